@@ -2,11 +2,12 @@
 import Fraction from "fraction.js";
 import type { Arithmetic } from "./ask/options.ts";
 import { isSwept } from "./ask/options.ts";
-import { Box, level, levelAt } from "./core/box.ts";
+import { Box, level, levelAt, levelOf } from "./core/box.ts";
 import type { Line } from "./core/box.ts";
 import { Budget } from "./core/budget.ts";
 import { Fault } from "./core/errors.ts";
 import { Evaluator } from "./core/evaluate.ts";
+import { integer } from "./core/integers.ts";
 import type { Program } from "./core/program.ts";
 import { columnLine, locate } from "./core/question.ts";
 import type { Column, Question } from "./core/question.ts";
@@ -27,10 +28,11 @@ export type Runner = (inputs: Fraction[]) => Fraction[];
 
 const stepsForOneRun = 2_000_000;
 
-export const valueOf = ({ a, d }: Line): Fraction => new Fraction(a, d);
+export const valueOf = ({ a, d }: Line): Fraction => new Fraction(BigInt(a), BigInt(d));
 
-function roundTo({ digits, radix = 2, rounding }: FloatFormat, { a, d }: Line): Line {
-  if (a === 0n) return level(0n);
+function roundTo({ digits, radix = 2, rounding }: FloatFormat, x: Line): Line {
+  if (x.a === 0) return level(0);
+  const [a, d] = [BigInt(x.a), BigInt(x.d)];
   const base = BigInt(radix);
   const size = a < 0n ? -a : a;
   // Times up/down, the whole part has just `digits` digits.
@@ -55,7 +57,7 @@ export function runnerFor(program: Program, arith: Arithmetic | FloatFormat, bud
   const box = new Box(new Budget(0));
   const evaluator = new Evaluator<Line>(program, box, {
     fraction: levelAt,
-    whole: level,
+    whole: levelOf,
     int32: arith === "int32",
     round: typeof arith === "string" ? undefined : (x) => roundTo(arith, x),
   });
@@ -72,8 +74,8 @@ export interface Trial {
 }
 
 export function tryAt(run: Runner, question: Question, position: bigint): Trial {
-  const { row, lap } = locate(question, position);
-  const at = (column: Column): Fraction => valueOf(columnLine(column, row, lap, 0, 0n));
+  const { row, lap } = locate(question, integer(position));
+  const at = (column: Column): Fraction => valueOf(columnLine(column, row, lap, 0, 0));
   const expected = question.answers.map(at);
   try {
     const got = run(question.inputs.map(at));

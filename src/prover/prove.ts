@@ -10,7 +10,7 @@ import { findConstant, withValue } from "./constant/find.ts";
 import type { Constant } from "./constant/find.ts";
 import { Budget, stepsFor } from "./core/budget.ts";
 import { InputError, Undecided } from "./core/errors.ts";
-import { gcd } from "./core/integers.ts";
+import { gcd } from "./core/bigints.ts";
 import type { Direction } from "./core/pieces.ts";
 import { search } from "./core/search.ts";
 import { failureAt } from "./failure.ts";
@@ -82,7 +82,9 @@ function searchBothWays({ posed, arith, asked, onProgress }: Setting): Run {
   const budget = (stage: string): Budget =>
     new Budget(stepsFor(posed.question.period), (spent) => onProgress(stage, spent));
   const up = search(problem, asked.start, 1, asked.high, budget("checking later inputs"));
-  const down = search(problem, asked.start - 1n, -1, asked.low, budget("checking earlier inputs"));
+  const down = up.coversBothSides
+    ? { ...up, cases: 0 }
+    : search(problem, asked.start - 1n, -1, asked.low, budget("checking earlier inputs"));
   return {
     from: down.stop === undefined ? asked.low : down.stop + 1n,
     to: up.stop === undefined ? asked.high : up.stop - 1n,

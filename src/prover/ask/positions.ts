@@ -5,7 +5,7 @@ import { anchorCounts, anchorDay } from "../../spec/calendars.ts";
 import type { CalendarName } from "../../spec/calendars.ts";
 import { dateCycle } from "../../spec/cycle.ts";
 import { InputError } from "../core/errors.ts";
-import { floorDivide } from "../core/integers.ts";
+import { floorDivide } from "../core/bigints.ts";
 import { parseRational } from "../rationals.ts";
 import type { Meaning, ProveOptions } from "./options.ts";
 

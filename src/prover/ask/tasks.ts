@@ -83,7 +83,7 @@ function questionFor(meaning: Meaning, inputs: Field[], answers: Field[]): Quest
   if (meaning.as === "identity") {
     return {
       period: 1,
-      origin: 0n,
+      origin: 0,
       inputs: [{ at: () => 0, advance: 1 }],
       answers: [{ at: () => 1, advance: 0 }],
     };
@@ -92,7 +92,7 @@ function questionFor(meaning: Meaning, inputs: Field[], answers: Field[]): Quest
     const { cycleYears, isLeapYear } = calendars[meaning.calendar];
     return {
       period: cycleYears,
-      origin: 0n,
+      origin: 0,
       inputs: [{ at: (year) => year - meaning.yearBase, advance: cycleYears }],
       answers: [{ at: (year) => Number(isLeapYear(year)), advance: 0 }],
     };
@@ -103,7 +103,7 @@ function questionFor(meaning: Meaning, inputs: Field[], answers: Field[]): Quest
   const columnOf = (field: Field): Column => dayColumn(field, cycle, meaning);
   return {
     period: cycle.days,
-    origin: BigInt(anchorDay.jdn),
+    origin: anchorDay.jdn,
     inputs: inputs.map(columnOf),
     answers: answers.map(columnOf),
   };

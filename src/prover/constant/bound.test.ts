@@ -107,6 +107,24 @@ test("a slope is one point over all days, and an interval over some", () => {
   expect(Ratio.of(low).compare(Ratio.of(high))).toBe(-1);
 });
 
+test.each([
+  ["a branch", "(n, K = 3) => n >= 0 || Math.floor(K) === 3", "[3, 4)"],
+  ["a slope", "(n, K = 0) => K * n >= -1 / 2", "[0, 0]"],
+  ["a far branch", "(n, K = 3) => (n > -1e30 ? K < 9 : K < 5)", "(-∞, 5)"],
+])("earlier inputs narrow an interval through %s", (_, source, interval) => {
+  expect(String(prove(source, { as: "identity", constant: "K" }).interval)).toBe(interval);
+});
+
+test("later inputs do not speak for earlier ones where the constant is a slope", () => {
+  // Every K above 0 fails on some negative n, but not on the few days that the far-out argument tries.
+  const source = "(n, K = 0) => K >= 0 && (n - 7 * Math.floor(n / 7) !== 2 || K * n >= -1 / 2)";
+  const { posed, constant } = setUp(source, { as: "identity", constant: "K" });
+  const days = { low: null, start: 0n, high: null };
+  expect(() => boundConstant({ ...posed, int32: false }, constant, days, new Budget(50_000))).toThrow(
+    Undecided,
+  );
+});
+
 test("a parameter's default is a constant, and an interval may have no end", () => {
   const proof = prove("(n, K = 3) => n < K", { as: "identity", range: "..1", constant: "K" });
   expect(String(proof.interval)).toBe("(1, ∞)");

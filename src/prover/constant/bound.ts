@@ -3,9 +3,11 @@
 import Fraction from "fraction.js";
 import TinyQueue from "tinyqueue";
 import type { Asked } from "../ask/positions.ts";
-import { Box, level, levelAt } from "../core/box.ts";
+import { Box, levelAt, levelOf } from "../core/box.ts";
 import type { Budget } from "../core/budget.ts";
 import { Evaluator } from "../core/evaluate.ts";
+import { integer, minus } from "../core/integers.ts";
+import type { Integer } from "../core/integers.ts";
 import { enter, firstPieces, isBeyond, leftOver } from "../core/pieces.ts";
 import type { Direction, Piece } from "../core/pieces.ts";
 import { isRight, pieceCost, search } from "../core/search.ts";
@@ -27,8 +29,9 @@ export interface Bounds {
 interface Open {
   piece: Piece;
   values: Span;
-  /** Roughly how far the values are from the written one, and the days from the start. It only orders the work. */
-  distance: [number, number];
+  /** Roughly how far the values are from the written one, and the days from the start. They only order the work. */
+  valueDistance: number;
+  dayDistance: number;
 }
 
 const directions = [1, -1] as const;
@@ -40,9 +43,10 @@ const movedBy = (end: End | undefined, by: Fraction): End | undefined =>
 
 class Bounder {
   private readonly bounds: Bounds = { span: {}, breaks: new Map() };
+  private readonly opened = new Set<Direction>();
   private readonly waiting = new TinyQueue<Open>(
     [],
-    ({ distance: p }, { distance: q }) => p[0] - q[0] || p[1] - q[1],
+    (p, q) => p.valueDistance - q.valueDistance || p.dayDistance - q.dayDistance,
   );
 
   constructor(
@@ -53,18 +57,47 @@ class Bounder {
   ) {}
 
   run(): Bounds {
-    for (const direction of directions) {
-      for (const piece of firstPieces(this.problem.question, this.firstDay(direction), direction)) {
-        if (isBeyond(piece.first, this.lastDay(direction), direction)) break;
-        this.leaveOpen(piece, {});
-      }
-    }
+    this.openSide(1);
+    if (this.days.high !== null) this.openSide(-1);
     try {
       this.crossOff();
     } catch (error) {
       if (!(error instanceof NotLinear && this.pinSlope())) throw error;
     }
+    if (!this.opened.has(-1)) this.preferNearerBreaks();
     return this.bounds;
+  }
+
+  /** The proof needed no earlier day, but one may be a nearer example. */
+  private preferNearerBreaks(): void {
+    const { start, low } = this.days;
+    for (const found of this.bounds.breaks.values()) {
+      const asFar = 2n * start - found.position + 1n;
+      found.position =
+        this.firstFailure(found.value, -1, low !== null && low > asFar ? low : asFar) ?? found.position;
+    }
+  }
+
+  /** Only an example, so it may give up. */
+  private firstFailure(value: Fraction, direction: Direction, limit: bigint | null): bigint | undefined {
+    const moved = { ...this.problem, program: withValue(this.problem.program, this.constant, value) };
+    const { stop, undecided } = search(
+      moved,
+      this.firstDay(direction),
+      direction,
+      limit,
+      this.budget.share(),
+    );
+    return undecided ? undefined : stop;
+  }
+
+  private openSide(direction: Direction): void {
+    if (this.opened.has(direction)) return;
+    this.opened.add(direction);
+    for (const piece of firstPieces(this.problem.question, integer(this.firstDay(direction)), direction)) {
+      if (isBeyond(piece.first, this.lastDay(direction), direction)) break;
+      this.leaveOpen(piece, {});
+    }
   }
 
   private crossOff(): void {
@@ -73,7 +106,7 @@ class Bounder {
     const algebra = new MovingAlgebra(box);
     const evaluator = new Evaluator(withConstantAsInput(problem.program, constant), algebra, {
       fraction: (value) => fixed(levelAt(value)),
-      whole: (value) => fixed(level(value)),
+      whole: (value) => fixed(levelOf(value)),
       int32: problem.int32,
     });
     let triedSlope = false;
@@ -88,11 +121,13 @@ class Bounder {
       const { inputs, answers } = enter(problem.question, piece, this.lastDay(piece.direction), box);
       const moving = constant.places.map(() => movingFrom(levelAt(value)));
       const right = isRight(evaluator, [...inputs.map(fixed), ...moving], answers.map(fixed));
-      if (!right) box.reset(0n, 0n);
+      if (!right) box.reset(0, 0);
       const { low, high } = algebra.takeSpan();
       const alike = { low: movedBy(low, value), high: movedBy(high, value) };
 
       if (right) {
+        // As in the search, later days speak for the earlier ones until a box with no end is one-way.
+        if (box.lastK === null && box.isOneWay) this.openSide(-1);
         for (const rest of leftOver(problem.question, piece, box)) this.leaveOpen(rest, values);
         const done = { ...piece, lastJ: box.lastJ, lastK: box.lastK };
         if (alike.low) this.leaveOpen(done, intersection(values, { high: flipped(alike.low) }));
@@ -100,7 +135,7 @@ class Bounder {
       } else {
         const side = value.gt(constant.written) ? 1 : -1;
         this.close(side, flipped(side === 1 ? alike.low! : alike.high!));
-        bounds.breaks.set(side, { value, position: piece.first });
+        bounds.breaks.set(side, { value, position: BigInt(piece.first) });
         this.leaveOpen(piece, values);
       }
       if (algebra.isSlope && !triedSlope) {
@@ -123,11 +158,10 @@ class Bounder {
       this.close(side, { value: constant.written, open: false });
       // The proof is done. This finds a day to show for it.
       const value = constant.written.add(hair.mul(side));
-      const moved = { ...problem, program: withValue(problem.program, constant, value) };
       for (const direction of endless) {
-        const { stop, undecided } = search(moved, this.firstDay(direction), direction, null, budget.share());
-        if (stop === undefined || undecided) continue;
-        this.bounds.breaks.set(side, { value, position: stop });
+        const position = this.firstFailure(value, direction, null);
+        if (position === undefined) continue;
+        this.bounds.breaks.set(side, { value, position });
         break;
       }
     }
@@ -163,7 +197,8 @@ class Bounder {
     this.waiting.push({
       piece,
       values,
-      distance: [Math.max(0, ...gaps), Math.abs(Number(piece.first - this.days.start))],
+      valueDistance: Math.max(0, ...gaps),
+      dayDistance: Math.abs(Number(minus(piece.first, integer(this.days.start)))),
     });
   }
 
@@ -171,8 +206,9 @@ class Bounder {
     return direction === 1 ? this.days.start : this.days.start - 1n;
   }
 
-  private lastDay(direction: Direction): bigint | null {
-    return direction === 1 ? this.days.high : this.days.low;
+  private lastDay(direction: Direction): Integer | null {
+    const day = direction === 1 ? this.days.high : this.days.low;
+    return day === null ? null : integer(day);
   }
 }
 

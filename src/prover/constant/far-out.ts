@@ -3,15 +3,18 @@
 // polynomials in ω, and each floor and sign found here is the true one for all large enough n. So if the answer
 // is wrong, constants as near as you like to the written one fail.
 import Fraction from "fraction.js";
+import { level } from "../core/box.ts";
 import { Undecided } from "../core/errors.ts";
 import { Evaluator } from "../core/evaluate.ts";
 import type { Algebra } from "../core/evaluate.ts";
+import { integer } from "../core/integers.ts";
 import type { Direction } from "../core/pieces.ts";
 import { columnLine, locate } from "../core/question.ts";
 import type { Column } from "../core/question.ts";
 import { isRight } from "../core/search.ts";
 import type { Problem } from "../core/search.ts";
 import type { Budget } from "../core/budget.ts";
+import { valueOf } from "../point.ts";
 import { withConstantAsInput } from "./find.ts";
 import type { Constant } from "./find.ts";
 
@@ -100,10 +103,10 @@ export function failsHoweverNear(
   const rules = { fraction: polynomial, whole: (n: bigint) => polynomial(new Fraction(n)), int32 };
   const evaluator = new Evaluator(withConstantAsInput(program, constant), huge, rules);
   return offsets.some((offset) => {
-    const { row, lap } = locate(question, days.start + offset);
+    const { row, lap } = locate(question, integer(days.start + offset));
     const farOut = (column: Column): Huge => {
-      const { a, c, d } = columnLine(column, row, lap, 0, BigInt(days.direction));
-      return polynomial(new Fraction(a, d), new Fraction(c, d));
+      const { a, c, d } = columnLine(column, row, lap, 0, days.direction);
+      return polynomial(valueOf(level(a, d)), valueOf(level(c, d)));
     };
     return nudges.some((nudge) => {
       budget.spend(evaluator.cost * stepCost);

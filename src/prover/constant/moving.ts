@@ -1,10 +1,12 @@
 // Arithmetic in which one constant is moved by δ. Every floor and sign is decided at δ = 0, and noted as a
 // condition on δ. While all the conditions hold, the formula takes just the same steps.
 import Fraction from "fraction.js";
-import { level } from "../core/box.ts";
+import { level, opposite } from "../core/box.ts";
 import type { Box, Line } from "../core/box.ts";
 import { Undecided } from "../core/errors.ts";
 import type { Algebra } from "../core/evaluate.ts";
+import { minus, negated, plus, times } from "../core/integers.ts";
+import type { Integer } from "../core/integers.ts";
 import type { End, Span } from "../interval.ts";
 
 /** Coefficients of 1, δ, δ², … */
@@ -24,34 +26,36 @@ interface Condition {
 }
 
 interface Limit {
-  top: bigint;
-  bottom: bigint;
+  top: Integer;
+  bottom: Integer;
   open: boolean;
 }
 
 type Limits = { low?: Limit; high?: Limit };
 
 /** Narrows the limits to the δ with base + rate·δ ≥ 0, or > 0 if `open`. */
-function meet(limits: Limits, base: bigint, rate: bigint, open: boolean): void {
-  if (rate === 0n) return;
-  const side = rate > 0n ? "low" : "high";
-  const bottom = rate > 0n ? rate : -rate;
+function meet(limits: Limits, base: Integer, rate: Integer, open: boolean): void {
+  if (rate === 0) return;
+  const side = rate > 0 ? "low" : "high";
+  const bottom = rate > 0 ? rate : negated(rate);
   const known = limits[side];
-  const order = known ? base * known.bottom - known.top * bottom : -1n;
-  if (order < 0n || (order === 0n && open)) limits[side] = { top: base, bottom, open };
+  const order = known ? minus(times(base, known.bottom), times(known.top, bottom)) : -1;
+  if (order < 0 || (order === 0 && open)) limits[side] = { top: base, bottom, open };
 }
 
 const endAt = (limit: Limit | undefined, sign: bigint): End | undefined =>
-  limit && { value: new Fraction(sign * limit.top, limit.bottom), open: limit.open };
+  limit && { value: new Fraction(sign * BigInt(limit.top), BigInt(limit.bottom)), open: limit.open };
 
-const [zero, one] = [level(0n), level(1n)];
+const [zero, one] = [level(0), level(1)];
 const unit: Polynomial = [one];
 
 export const fixed = (line: Line): Moving => ({ top: [line], bottom: unit });
 export const movingFrom = (line: Line): Moving => ({ top: [line, one], bottom: unit });
 
 const isFixed = ({ top, bottom }: Moving): boolean => top.length === 1 && bottom.length === 1;
-const isNil = ({ a, b, c }: Line): boolean => a === 0n && b === 0n && c === 0n;
+const isNil = ({ a, b, c }: Line): boolean => a === 0 && b === 0 && c === 0;
+const numeratorAt = ({ a, b, c }: Line, j: number, k: Integer): Integer =>
+  plus(a, plus(times(b, j), times(c, k)));
 const highestDegree = 6;
 
 export class MovingAlgebra implements Algebra<Moving> {
@@ -129,19 +133,20 @@ export class MovingAlgebra implements Algebra<Moving> {
     const { lastJ, lastK } = this.box;
     const limits: Limits = {};
     for (const { base, rate, strict } of this.conditions) {
-      for (const j of lastJ === 0n ? [0n] : [0n, lastJ]) {
-        for (const k of lastK ? [0n, lastK] : [0n]) {
+      for (const j of lastJ === 0 ? [0] : [0, lastJ]) {
+        for (const k of lastK ? [0, lastK] : [0]) {
           meet(
             limits,
-            (base.a + base.b * j + base.c * k) * rate.d,
-            (rate.a + rate.b * j + rate.c * k) * base.d,
+            times(numeratorAt(base, j, k), rate.d),
+            times(numeratorAt(rate, j, k), base.d),
             strict,
           );
         }
       }
       if (lastK !== null) continue;
-      meet(limits, base.c * rate.d, rate.c * base.d, false);
-      this.isSlope ||= base.c === 0n && rate.c !== 0n;
+      meet(limits, times(base.c, rate.d), times(rate.c, base.d), false);
+      this.box.isOneWay ||= base.c !== 0 || rate.c !== 0;
+      this.isSlope ||= base.c === 0 && rate.c !== 0;
     }
     this.conditions = [];
     return { low: endAt(limits.low, -1n), high: endAt(limits.high, 1n) };
@@ -153,7 +158,7 @@ export class MovingAlgebra implements Algebra<Moving> {
   }
 
   private negated(x: Polynomial): Polynomial {
-    return x.map(({ a, b, c, d }) => ({ a: -a, b: -b, c: -c, d }));
+    return x.map(opposite);
   }
 
   private sum(x: Polynomial, y: Polynomial): Polynomial {

@@ -5,23 +5,25 @@ import { exact, int32 } from "../testing/arithmetics.ts";
 import { interpret, outcome } from "../testing/interpreter.ts";
 import { randomFormula, runs } from "../testing/random-formulas.ts";
 import { Ratio } from "../testing/ratio.ts";
-import { Box, level, levelAt } from "./box.ts";
+import { Box, levelAt, levelOf } from "./box.ts";
 import { Budget } from "./budget.ts";
 import { Fault } from "./errors.ts";
 import { Evaluator } from "./evaluate.ts";
+import { integer } from "./integers.ts";
 
-const around = (size: bigint) => fc.bigInt(-size, size);
+const around = (size: bigint) => fc.bigInt(-size, size).map(integer);
 const line = fc.record({
-  a: fc.oneof(around(40n), around(2n ** 31n + 40n), around(10n ** 30n)),
+  a: fc.oneof(around(40n), around(2n ** 31n + 40n), around(2n ** 53n + 40n), around(10n ** 30n)),
   b: around(2n),
-  c: fc.oneof(fc.constantFrom(0n, 8400n, -8400n), around(30n)),
-  d: fc.constantFrom(1n, 1n, 1n, 2n),
+  c: fc.oneof(fc.constantFrom(0, 8400, -8400), around(30n)),
+  d: fc.constantFrom(1, 1, 1, 2),
 });
-const valueAt = ({ a, b, c, d }, j: bigint, k: bigint) => new Ratio(a + b * j + c * k, d);
+const valueAt = ({ a, b, c, d }, j: bigint, k: bigint) =>
+  new Ratio(BigInt(a) + BigInt(b) * j + BigInt(c) * k, BigInt(d));
 
 test("a formula's result is its line, on all of the box that is left", () => {
-  const seen = { faults: 0, wide: 0, long: 0, endless: 0 };
-  const lastK = fc.option(fc.bigInt(0n, 10n ** 6n), { freq: 2 });
+  const seen = { faults: 0, wide: 0, long: 0, endless: 0, twoWay: 0 };
+  const lastK = fc.option(fc.nat(10 ** 6), { freq: 2 });
   const property = fc.property(
     randomFormula,
     fc.tuple(line, line, line),
@@ -31,9 +33,9 @@ test("a formula's result is its line, on all of the box that is left", () => {
       const plain = interpret(source, "g", kind === 0 ? int32 : exact);
       const plainAt = (j, k) => outcome(() => plain(...inputs.map((input) => valueAt(input, j, k))));
       const box = new Box(new Budget(Infinity));
-      const rules = { fraction: levelAt, whole: level, int32: kind === 0 };
+      const rules = { fraction: levelAt, whole: levelOf, int32: kind === 0 };
       const evaluator = new Evaluator(readFormula(source, "g").program, box, rules);
-      box.reset(30n, lastK);
+      box.reset(30, lastK);
 
       let result;
       try {
@@ -44,17 +46,19 @@ test("a formula's result is its line, on all of the box that is left", () => {
         expect(plainAt(0n, 0n)).toBe("no answer");
         return;
       }
-      const far = box.lastK ?? 10n ** 30n;
-      for (const j of new Set([0n, box.lastJ / 2n, box.lastJ])) {
-        for (const k of new Set([0n, far / 3n, far / 2n, far])) {
+      const far = BigInt(box.lastK ?? 10n ** 30n);
+      const isTwoWay = box.lastK === null && !box.isOneWay;
+      for (const j of new Set([0, box.lastJ >> 1, box.lastJ].map(BigInt))) {
+        for (const k of new Set([0n, far / 3n, far / 2n, far, ...(isTwoWay ? [-1n, -far] : [])])) {
           expect(`${valueAt(result, j, k)}`, `j = ${j}, k = ${k}`).toBe(plainAt(j, k));
         }
       }
-      seen.wide += +(box.lastJ > 0n);
+      seen.wide += +(box.lastJ > 0);
+      seen.twoWay += +isTwoWay;
       seen.long += +(far > 0n);
       seen.endless += +(box.lastK === null);
     },
   );
-  fc.assert(property, runs(2000));
+  fc.assert(property, runs(3000));
   expect(Math.min(...Object.values(seen)), JSON.stringify(seen)).toBeGreaterThan(100);
 });

@@ -5,135 +5,154 @@ import type Fraction from "fraction.js";
 import type { Budget } from "./budget.ts";
 import { Undecided } from "./errors.ts";
 import type { Algebra } from "./evaluate.ts";
-import { floorDivide, gcd } from "./integers.ts";
+import { commonDivisor, integer, minus, negated, plus, quotient, remainder, times } from "./integers.ts";
+import type { Integer } from "./integers.ts";
 
 /** (a + b·j + c·k) / d, with d > 0. */
 export interface Line {
-  a: bigint;
-  b: bigint;
-  c: bigint;
-  d: bigint;
+  a: Integer;
+  b: Integer;
+  c: Integer;
+  d: Integer;
 }
 
-export const level = (a: bigint, d = 1n): Line => ({ a, b: 0n, c: 0n, d });
-export const levelAt = (value: Fraction): Line => level(value.s * value.n, value.d);
+// A first line with every kind of value in it. V8 would otherwise box each field once it meets a large number,
+// and compile all that reads a line again.
+void { a: 1n, b: 1n, c: 1n, d: 1n };
+
+export const level = (a: Integer, d: Integer = 1): Line => ({ a, b: 0, c: 0, d });
+export const levelOf = (whole: bigint): Line => level(integer(whole));
+export const levelAt = (value: Fraction): Line => level(integer(value.s * value.n), integer(value.d));
+export const opposite = ({ a, b, c, d }: Line): Line => ({ a: negated(a), b: negated(b), c: negated(c), d });
 
 const large = 1n << 128n;
-const minusLarge = -large;
 const largestBits = 2048;
-const isLarge = (n: bigint): boolean => n > large || n < minusLarge;
+const isLarge = (n: Integer): boolean => typeof n !== "number" && (n > large || n < -large);
+
+/** The whole number nearest to n/d. */
+const nearest = (n: Integer, d: Integer): Integer => (n === 0 ? 0 : quotient(plus(n, quotient(d, 2)), d));
 
 export class Box implements Algebra<Line> {
-  lastJ = 0n;
+  lastJ = 0;
   /** `null` is no end. */
-  lastK: bigint | null = 0n;
+  lastK: Integer | null = 0;
+  /** Something that was kept rises with k, so it may not hold for k < 0. */
+  isOneWay = false;
   /** For each floor that drifts, in order: taking only every so many k would let it advance by whole numbers. */
-  repeats: bigint[] = [];
+  repeats: Integer[] = [];
   line?: number;
   /** The line of the formula that last cut the box short in k, and how. */
   cutBy?: { line?: number; nonlinear: boolean };
 
   constructor(public budget: Budget) {}
 
-  reset(lastJ: bigint, lastK: bigint | null): void {
+  reset(lastJ: number, lastK: Integer | null): void {
     this.lastJ = lastJ;
     this.lastK = lastK;
+    this.isOneWay = false;
     this.repeats = [];
   }
 
   /** Shrinks the box until a + b·j + c·k ≥ 0 on all of it, given a ≥ 0. A line is least at a corner. */
-  keepNonNegative(a: bigint, b: bigint, c: bigint): void {
-    if (b < 0n) {
-      if (a + b * this.lastJ < 0n) this.lastJ = a / -b;
-      a += b * this.lastJ;
+  keepNonNegative(a: Integer, b: Integer, c: Integer): void {
+    if (b < 0) {
+      if (plus(a, times(b, this.lastJ)) < 0) this.lastJ = Number(quotient(a, negated(b)));
+      a = plus(a, times(b, this.lastJ));
     }
-    if (c < 0n && (this.lastK === null || a + c * this.lastK < 0n)) {
-      this.lastK = a / -c;
+    if (c > 0) this.isOneWay = true;
+    if (c < 0 && (this.lastK === null || plus(a, times(c, this.lastK)) < 0)) {
+      this.lastK = quotient(a, negated(c));
       this.cutBy = { line: this.line, nonlinear: false };
     }
   }
 
   isNegative({ a, b, c }: Line): boolean {
     // Numerators are whole, so "below 0" is "at most -1".
-    if (a < 0n) this.keepNonNegative(-1n - a, -b, -c);
+    if (a < 0) this.keepNonNegative(minus(-1, a), negated(b), negated(c));
     else this.keepNonNegative(a, b, c);
-    return a < 0n;
+    return a < 0;
   }
 
   /** Splits x into a whole line and a remainder, and keeps the box where the remainder stays in [0, 1). */
   floor(x: Line): Line {
     const { d } = x;
-    if (d === 1n) return x;
-    const a = floorDivide(x.a, d);
-    const b = x.b === 0n ? 0n : floorDivide(x.b + (d >> 1n), d);
-    const c = x.c === 0n ? 0n : floorDivide(x.c + (d >> 1n), d);
-    const [rest, restJ, drift] = [x.a - a * d, x.b - b * d, x.c - c * d];
-    if (drift !== 0n && this.lastK !== 0n) {
+    if (d === 1) return x;
+    const a = quotient(x.a, d);
+    const b = nearest(x.b, d);
+    const c = nearest(x.c, d);
+    const rest = minus(x.a, times(a, d));
+    const restJ = minus(x.b, times(b, d));
+    const drift = minus(x.c, times(c, d));
+    if (drift !== 0 && this.lastK !== 0) {
       this.budget.spend(isLarge(d) ? 500 : 3);
-      this.repeats.push(d / gcd(drift, d));
+      this.repeats.push(quotient(d, commonDivisor(drift, d)));
     }
     this.keepNonNegative(rest, restJ, drift);
-    this.keepNonNegative(d - 1n - rest, -restJ, -drift);
+    this.keepNonNegative(minus(minus(d, 1), rest), negated(restJ), negated(drift));
     this.budget.spend(2);
-    return { a, b, c, d: 1n };
+    return { a, b, c, d: 1 };
   }
 
   add(x: Line, y: Line): Line {
-    if (x.d === y.d) return this.sized(x.a + y.a, x.b + y.b, x.c + y.c, x.d);
+    if (x.d === y.d) return this.sized(plus(x.a, y.a), plus(x.b, y.b), plus(x.c, y.c), x.d);
     // The larger denominator serves if the smaller divides it, which keeps sums of decimals small.
-    const d = x.d % y.d === 0n ? x.d : y.d % x.d === 0n ? y.d : x.d * y.d;
-    const [p, q] = [d / x.d, d / y.d];
-    return this.sized(x.a * p + y.a * q, x.b * p + y.b * q, x.c * p + y.c * q, d);
+    const d = remainder(x.d, y.d) === 0 ? x.d : remainder(y.d, x.d) === 0 ? y.d : times(x.d, y.d);
+    const p = quotient(d, x.d);
+    const q = quotient(d, y.d);
+    const a = plus(times(x.a, p), times(y.a, q));
+    return this.sized(a, plus(times(x.b, p), times(y.b, q)), plus(times(x.c, p), times(y.c, q)), d);
   }
 
   subtract(x: Line, y: Line): Line {
-    if (x.d === y.d) return this.sized(x.a - y.a, x.b - y.b, x.c - y.c, x.d);
-    return this.add(x, { a: -y.a, b: -y.b, c: -y.c, d: y.d });
+    if (x.d === y.d) return this.sized(minus(x.a, y.a), minus(x.b, y.b), minus(x.c, y.c), x.d);
+    return this.add(x, opposite(y));
   }
 
   multiply(x: Line, y: Line): Line {
-    if (this.variation(y) > this.variation(x)) [x, y] = [y, x];
+    if (this.variation(y) > this.variation(x)) return this.multiply(y, x);
     const { a, d } = this.pin(y);
-    return this.sized(x.a * a, x.b * a, x.c * a, x.d * d);
+    return this.sized(times(x.a, a), times(x.b, a), times(x.c, a), times(x.d, d));
   }
 
   divide(x: Line, y: Line): Line {
     const { a, d } = this.pin(y);
-    return this.multiply(x, a < 0n ? level(-d, -a) : level(d, a));
+    return this.multiply(x, a < 0 ? level(negated(d), negated(a)) : level(d, a));
   }
 
   integer(x: Line): bigint {
-    return this.pin(x).a / x.d;
+    return BigInt(quotient(this.pin(x).a, x.d));
   }
 
   isWhole(x: Line): boolean {
-    return x.d === 1n;
+    return x.d === 1;
   }
 
   variation({ b, c }: Line): number {
-    return (c !== 0n && this.lastK !== 0n ? 2 : 0) + (b !== 0n && this.lastJ !== 0n ? 1 : 0);
+    return (c !== 0 && this.lastK !== 0 ? 2 : 0) + (b !== 0 && this.lastJ !== 0 ? 1 : 0);
   }
 
   /** Shrinks the box until x is the same on all of it. */
   pin(x: Line): Line {
-    if (x.b === 0n && x.c === 0n) return x;
-    if (x.b !== 0n) this.lastJ = 0n;
-    if (x.c !== 0n && this.lastK !== 0n) {
-      this.lastK = 0n;
+    if (x.b === 0 && x.c === 0) return x;
+    if (x.b !== 0) this.lastJ = 0;
+    if (x.c !== 0 && this.lastK !== 0) {
+      this.lastK = 0;
       this.cutBy = { line: this.line, nonlinear: true };
     }
     return level(x.a, x.d);
   }
 
-  private sized(a: bigint, b: bigint, c: bigint, d: bigint): Line {
+  private sized(a: Integer, b: Integer, c: Integer, d: Integer): Line {
     // Where the box has no width a slope says nothing, and left alone it could grow without bound.
-    if (this.lastJ === 0n) b = 0n;
-    if (this.lastK === 0n) c = 0n;
-    if (isLarge(a) || isLarge(b) || isLarge(c) || d > large) {
-      const bits = 4 * Math.max(...[a, b, c, d].map((n) => n.toString(16).length));
-      if (bits > largestBits) throw new Undecided(`a number grows past ${largestBits} bits`);
-      this.budget.spend(bits >> 4);
-    }
+    if (this.lastJ === 0) b = 0;
+    if (this.lastK === 0) c = 0;
+    if (isLarge(a) || isLarge(b) || isLarge(c) || isLarge(d)) this.payFor([a, b, c, d]);
     return { a, b, c, d };
+  }
+
+  private payFor(numbers: Integer[]): void {
+    const bits = 4 * Math.max(...numbers.map((n) => n.toString(16).length));
+    if (bits > largestBits) throw new Undecided(`a number grows past ${largestBits} bits`);
+    this.budget.spend(bits >> 4);
   }
 }

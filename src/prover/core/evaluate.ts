@@ -31,6 +31,9 @@ export interface Rules<V> {
   round?(x: V): V;
 }
 
+/** A step that is not a literal, with the places of its value and of its first two operands. */
+type Instruction = Step & { place: number; x: number; y: number };
+
 const largestCount = 1024n;
 
 export class Evaluator<V> {
@@ -39,7 +42,7 @@ export class Evaluator<V> {
   private readonly zero: V;
   private readonly one: V;
   private readonly powersOfTwo: V[] = [];
-  private readonly computed: number[] = [];
+  private readonly computed: Instruction[] = [];
 
   constructor(
     private readonly program: Program,
@@ -50,7 +53,17 @@ export class Evaluator<V> {
     this.one = rules.whole(1n);
     this.values = program.steps.map((step, place) => {
       if (step.value) return this.rounded(rules.fraction(step.value));
-      this.computed.push(place);
+      const { operation, operands, guard, line, text } = step;
+      this.computed.push({
+        place,
+        operation,
+        operands,
+        guard,
+        line,
+        text,
+        x: operands[0] ?? place,
+        y: operands[1] ?? place,
+      });
       return this.zero;
     });
   }
@@ -62,35 +75,32 @@ export class Evaluator<V> {
 
   /** Throws a `Fault` where the formula has no answer. */
   run(inputs: V[]): V[] {
-    const { steps, results } = this.program;
-    const { values } = this;
-    this.program.inputs.forEach((place, index) => (values[place] = inputs[index]));
+    const { values, program } = this;
+    for (let index = 0; index < inputs.length; index++) values[program.inputs[index]] = inputs[index];
     try {
-      for (const place of this.computed) {
-        const step = steps[place];
+      for (const step of this.computed) {
         this.algebra.line = step.line;
         const runs = step.guard === undefined || !this.isZero(values[step.guard]);
-        values[place] = runs ? this.perform(step, place) : this.zero;
+        values[step.place] = runs ? this.perform(step) : this.zero;
       }
     } catch (error) {
       if (error instanceof Fault || error instanceof Undecided) error.line ??= this.algebra.line;
       throw error;
     }
-    return results.map((place) => values[place]);
+    return program.results.map((place) => values[place]);
   }
 
   equal(x: V, y: V): boolean {
     return !this.less(x, y) && !this.less(y, x);
   }
 
-  private perform(step: Step, place: number): V {
-    const x = this.values[step.operands[0]];
-    const y = this.values[step.operands[1] ?? 0];
+  private perform(step: Instruction): V {
+    const x = this.values[step.x];
+    const y = this.values[step.y];
     switch (step.operation) {
       case "input":
-        return this.fitted(this.values[place]);
+        return this.fitted(x);
       case "parameter":
-        return this.values[place];
       case "copy":
         return x;
       case "less":
@@ -118,7 +128,7 @@ export class Evaluator<V> {
     }
   }
 
-  private calculate(step: Step, x: V, y: V): V {
+  private calculate(step: Instruction, x: V, y: V): V {
     const { algebra } = this;
     switch (step.operation) {
       case "negate":

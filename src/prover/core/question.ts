@@ -1,5 +1,6 @@
 import type { Line } from "./box.ts";
-import { floorDivide } from "./integers.ts";
+import { minus, plus, quotient, times } from "./integers.ts";
+import type { Integer } from "./integers.ts";
 
 /** One input or right answer, for each row of a period. It is `advance` more in each later period. */
 export interface Column {
@@ -12,25 +13,32 @@ export interface Column {
 export interface Question {
   period: number;
   /** The position of row 0. */
-  origin: bigint;
+  origin: number;
   inputs: Column[];
   answers: Column[];
 }
 
-export function locate({ origin, period }: Question, position: bigint): { lap: bigint; row: number } {
-  const lap = floorDivide(position - origin, BigInt(period));
-  return { lap, row: Number(position - origin - lap * BigInt(period)) };
+export function locate({ origin, period }: Question, position: Integer): { lap: Integer; row: number } {
+  const offset = minus(position, origin);
+  const lap = quotient(offset, period);
+  return { lap, row: Number(minus(offset, times(lap, period))) };
 }
 
 /** A column's values at the rows `row + j·rowStep` of the periods `lap + k·lapStep`. */
-export function columnLine(column: Column, row: number, lap: bigint, rowStep: number, lapStep: bigint): Line {
+export function columnLine(
+  column: Column,
+  row: number,
+  lap: Integer,
+  rowStep: number,
+  lapStep: Integer,
+): Line {
   const value = column.at(row);
   const scale = Number.isInteger(value) ? 1 : 2;
-  const advance = BigInt(column.advance * scale);
+  const advance = column.advance * scale;
   return {
-    a: BigInt(value * scale) + lap * advance,
-    b: BigInt((column.at(row + rowStep) - value) * scale),
-    c: lapStep * advance,
-    d: BigInt(scale),
+    a: plus(value * scale, times(lap, advance)),
+    b: (column.at(row + rowStep) - value) * scale,
+    c: times(lapStep, advance),
+    d: scale,
   };
 }

@@ -13,8 +13,9 @@ const accepted = vi.hoisted(() => []);
 vi.mock("./pieces.ts", async (original) => {
   const pieces = await original<typeof import("./pieces.ts")>();
   const leftOver = (question, piece, box) => {
-    const jump = piece.stride * BigInt(question.period);
-    accepted.push({ first: piece.first, jump, lastJ: box.lastJ, lastK: box.lastK });
+    const jump = BigInt(piece.stride) * BigInt(question.period);
+    const lastK = box.lastK === null ? null : BigInt(box.lastK);
+    accepted.push({ first: BigInt(piece.first), jump, lastJ: BigInt(box.lastJ), lastK });
     return pieces.leftOver(question, piece, box);
   };
   return { ...pieces, leftOver };
@@ -34,7 +35,7 @@ function toyCalendar(lengths: number[], half: number) {
     const row = Number(position - lap * BigInt(period));
     return inputs.map(({ at, advance }) => Ratio.of(at(row)).plus(new Ratio(lap * BigInt(advance))));
   };
-  return { question: { period, origin: 0n, inputs, answers: [{ at: () => 1, advance: 0 }] }, inputsAt };
+  return { question: { period, origin: 0, inputs, answers: [{ at: () => 1, advance: 0 }] }, inputsAt };
 }
 
 const trial = fc.record({
@@ -44,16 +45,17 @@ const trial = fc.record({
   first: fc.bigInt(-60n, 60n),
   direction: fc.constantFrom(1, -1),
   reach: fc.option(fc.oneof(fc.bigInt(0n, 50n), fc.bigInt(0n, 10n ** 12n)), { freq: 2 }),
+  isPlantedBehind: fc.constantFrom(false, false, false, true),
   planted: fc.oneof(fc.bigInt(0n, 300n), fc.bigInt(0n, 10n ** 9n), fc.bigInt(0n, 10n ** 25n)),
   miss: fc.constantFrom("", "", "+ 1 / 11"),
   isInt32: fc.constantFrom(false, false, false, true),
 });
 
 test("the search accepts each input once, only where it is right, and stops at the nearest failure", () => {
-  const seen = { endless: 0, stretched: 0, limited: 0, failsNear: 0, failsFar: 0 };
+  const seen = { endless: 0, stretched: 0, limited: 0, failsNear: 0, failsFar: 0, bothSides: 0 };
   const property = fc.property(
     trial,
-    ({ formula, lengths, half, first, direction, reach, planted, miss, isInt32 }) => {
+    ({ formula, lengths, half, first, direction, reach, planted, isPlantedBehind, miss, isInt32 }) => {
       const { question, inputsAt } = toyCalendar(lengths, half);
       const away = (distance: bigint) => first + BigInt(direction) * distance;
       const distanceOf = (position: bigint) => BigInt(direction) * (position - first);
@@ -61,7 +63,7 @@ test("the search accepts each input once, only where it is right, and stops at t
       // The claim is that g avoids a value: one that it takes at a chosen distance, or one beside that.
       const g = interpret(formula, "g", exact);
       const gAt = (distance: bigint) => g(...inputsAt(away(distance)));
-      const value = outcome(() => gAt(planted)).replace("no answer", "0");
+      const value = outcome(() => gAt(isPlantedBehind ? -planted : planted)).replace("no answer", "0");
       const source = `${formula}\nconst f = (a, b, c) => g(a, b, c) != ${value} ${miss};`;
       const f = interpret(source, "f", isInt32 ? int32 : exact);
       const isRight = (distance: bigint) => outcome(() => f(...inputsAt(away(distance)))) === "1";
@@ -69,7 +71,13 @@ test("the search accepts each input once, only where it is right, and stops at t
       accepted.length = 0;
       const problem = { program: readFormula(source, "f").program, question, int32: isInt32 };
       const limit = reach === null ? null : away(reach);
-      const { stop, undecided, period } = search(problem, first, direction, limit, new Budget(30_000));
+      const { stop, undecided, period, coversBothSides } = search(
+        problem,
+        first,
+        direction,
+        limit,
+        new Budget(30_000),
+      );
       if (stop !== undefined && !undecided) expect(isRight(distanceOf(stop))).toBe(false);
 
       const boxes = accepted.map((box) => ({ ...box, start: distanceOf(box.first) }));
@@ -97,6 +105,11 @@ test("the search accepts each input once, only where it is right, and stops at t
         if (holders.length !== 1 || !isRight(distance)) expect.fail(`${holders.length} boxes at ${distance}`);
       }
 
+      if (coversBothSides) {
+        seen.bothSides++;
+        expect([...nearby, planted, 10n ** 40n].filter((distance) => !isRight(-distance))).toEqual([]);
+      }
+
       if (last === null) {
         // Far enough out, g advances by the same amount in each derived period.
         for (const offset of nearby) {
@@ -108,6 +121,6 @@ test("the search accepts each input once, only where it is right, and stops at t
       else if (!undecided) seen[last < 1000n ? "failsNear" : "failsFar"]++;
     },
   );
-  fc.assert(property, runs(800));
+  fc.assert(property, runs(1600));
   expect(Math.min(...Object.values(seen)), JSON.stringify(seen)).toBeGreaterThan(10);
 });

@@ -1,11 +1,12 @@
 // Finds the nearest failure on one side of the start, or proves that there is none.
 import TinyQueue from "tinyqueue";
-import { Box, level, levelAt } from "./box.ts";
+import { gcd } from "./bigints.ts";
+import { Box, levelAt, levelOf } from "./box.ts";
 import type { Line } from "./box.ts";
 import type { Budget } from "./budget.ts";
 import { Fault, Undecided } from "./errors.ts";
 import { Evaluator } from "./evaluate.ts";
-import { gcd } from "./integers.ts";
+import { integer } from "./integers.ts";
 import { enter, firstPieces, isBeyond, leftOver } from "./pieces.ts";
 import type { Direction, Piece } from "./pieces.ts";
 import type { Program } from "./program.ts";
@@ -26,6 +27,11 @@ export interface Side {
   cases: number;
   /** The formula's errors, if any, would repeat after this many positions on the pieces that have no end. */
   period: bigint;
+  /**
+   * The other side is right too. Every position, moved on by enough periods, lands in a box with no end,
+   * and each of those holds for k < 0 as well.
+   */
+  coversBothSides: boolean;
 }
 
 /** Steps that a piece costs beside the formula itself. It also bounds how many pieces can wait in memory. */
@@ -48,34 +54,38 @@ export function search(
   budget: Budget,
 ): Side {
   const box = new Box(budget);
-  const evaluator = new Evaluator<Line>(program, box, { fraction: levelAt, whole: level, int32 });
-  const side: Side = { cases: 0, period: BigInt(question.period) };
+  const evaluator = new Evaluator<Line>(program, box, { fraction: levelAt, whole: levelOf, int32 });
+  const side: Side = { cases: 0, period: BigInt(question.period), coversBothSides: false };
+  let isOneWay = limit !== null;
 
   // A piece's first position is its nearest, so taking the nearest piece first finds the nearest failure first.
   const waiting = new TinyQueue<Piece>([], (p, q) => (p.first < q.first ? -direction : direction));
-  const unopened = firstPieces(question, first, direction);
+  const unopened = firstPieces(question, integer(first), direction);
+  const last = limit === null ? null : integer(limit);
   let newest: Piece | undefined = unopened.next().value as Piece;
   waiting.push(newest);
 
-  for (let piece = waiting.pop(); piece && !isBeyond(piece.first, limit, direction); piece = waiting.pop()) {
+  for (let piece = waiting.pop(); piece && !isBeyond(piece.first, last, direction); piece = waiting.pop()) {
     if (piece === newest && (newest = unopened.next().value as Piece | undefined)) waiting.push(newest);
     try {
-      const { inputs, answers } = enter(question, piece, limit, box);
-      if (!isRight(evaluator, inputs, answers)) return { ...side, stop: piece.first };
+      const { inputs, answers } = enter(question, piece, last, box);
+      if (!isRight(evaluator, inputs, answers)) return { ...side, stop: BigInt(piece.first) };
       const rest = leftOver(question, piece, box);
       budget.spend(evaluator.cost + pieceCost * Math.max(1, rest.length));
       for (const next of rest) waiting.push(next);
     } catch (error) {
       if (!(error instanceof Undecided)) throw error;
-      return { ...side, stop: piece.first, undecided: withCause(error, box) };
+      return { ...side, stop: BigInt(piece.first), undecided: withCause(error, box) };
     }
-    side.cases += Number(box.lastJ) + 1;
-    if (box.lastK === null && piece.stride > 1n) {
-      const period = piece.stride * BigInt(question.period);
+    side.cases += box.lastJ + 1;
+    if (box.lastK !== null) continue;
+    isOneWay ||= box.isOneWay;
+    if (piece.stride > 1) {
+      const period = BigInt(piece.stride) * BigInt(question.period);
       side.period *= period / gcd(side.period, period);
     }
   }
-  return side;
+  return { ...side, coversBothSides: !isOneWay };
 }
 
 /** Running out of budget is a symptom. The cause is whatever kept cutting the pieces short. */

@@ -1,6 +1,6 @@
 import Fraction from "fraction.js";
 import { InputError } from "../core/errors.ts";
-import { floorDivide } from "../core/integers.ts";
+import { floorDivide } from "../core/bigints.ts";
 import { Interval } from "../interval.ts";
 import type { Span } from "../interval.ts";
 import { exact, fractionText, parseRational } from "../rationals.ts";

@@ -1,4 +1,5 @@
 // Floating point has no period, so it is checked the plain way: every input, one after another.
+import { integer } from "../core/integers.ts";
 import type { Direction } from "../core/pieces.ts";
 import type { Program } from "../core/program.ts";
 import { locate } from "../core/question.ts";
@@ -44,13 +45,13 @@ export function sweeperFor(
   const { period } = question;
   let [done, reported] = [0, 0];
   return (first, last, direction) => {
-    const start = locate(question, first);
+    const start = locate(question, integer(first));
     let [lap, row] = [Number(start.lap), start.row];
     for (let left = Number(last - first) * direction + 1; left > 0; lap += direction) {
       const length = Math.min(left, direction === 1 ? period - row : row + 1);
       const end = row + direction * length;
       const stop = runLap(lap, row, end, direction);
-      if (stop !== end) return question.origin + BigInt(lap) * BigInt(period) + BigInt(stop);
+      if (stop !== end) return BigInt(question.origin) + BigInt(lap) * BigInt(period) + BigInt(stop);
       [left, done, row] = [left - length, done + length, direction === 1 ? 0 : period - 1];
       if (done - reported >= inputsBetweenReports) onProgress((reported = done));
     }
