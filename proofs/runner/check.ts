@@ -2,7 +2,7 @@ import type { Claim } from "../claim.ts";
 import { findFormula } from "../find-formula.ts";
 import { listChapters, type BookChapter } from "./book.ts";
 import { locateClaim } from "./locate.ts";
-import { runJobs, type Job, type OnProgress } from "./pool.ts";
+import { Pool, type Job, type OnProgress } from "./pool.ts";
 import { comparedWithRecord, recordedOutcome } from "./records.ts";
 import type { ChapterResult, CheckReport, ClaimResult, Problem } from "./report.ts";
 import type { ClaimOutcome } from "./worker.ts";
@@ -27,6 +27,15 @@ export async function checkChapters(
   chapters: BookChapter[],
   options: CheckOptions = {},
 ): Promise<CheckReport> {
+  const pool = new Pool();
+  try {
+    return await checkIn(pool, chapters, options);
+  } finally {
+    pool.close();
+  }
+}
+
+async function checkIn(pool: Pool, chapters: BookChapter[], options: CheckOptions): Promise<CheckReport> {
   const {
     onProgress,
     timeoutSeconds = 10,
@@ -35,6 +44,7 @@ export async function checkChapters(
     claimsModule = new URL("../index.ts", import.meta.url).href,
   } = options;
   const needsClaims = wholeBook || chapters.some((chapter) => claimsShownIn(chapter).length > 0);
+  if (needsClaims) pool.prepareFor(claimsModule);
   const claims: Claim[] = needsClaims ? (await import(claimsModule)).claims : [];
   const shown = firstShowings(chapters, claims);
 
@@ -61,7 +71,7 @@ export async function checkChapters(
       },
     }));
   // Claims first, so that one chapter's cells need no process of their own.
-  await runJobs([...claimJobs, ...cellJobs], onProgress);
+  await pool.run([...claimJobs, ...cellJobs], onProgress);
 
   const problemOf = (claim: Claim, message: string): Problem => ({
     ...locateClaim(claimsModule, claim.id),

@@ -11,6 +11,12 @@ const patienceSeconds = 1800;
 class Lane {
   private claimWorker?: WorkerProcess;
 
+  prepareFor(claimsModule: string): void {
+    this.claimWorker = new WorkerProcess();
+    // If this fails, so will the claims, and they are reported.
+    this.claimWorker.ask("loadClaims", [claimsModule], patienceSeconds).catch(() => {});
+  }
+
   /** Cells may change globals and prototypes, so nothing runs in a worker after one file's. Claims may have warmed it up. */
   async runCells(cells: Cell[], timeoutSeconds: number): Promise<CellResult[]> {
     const worker = this.claimWorker?.isStopped === false ? this.claimWorker : new WorkerProcess();
@@ -56,21 +62,30 @@ export interface Job {
 
 export type OnProgress = (label: string, fraction: number) => void;
 
-/** Starts the jobs in order, two at a time. */
-export async function runJobs(jobs: Job[], onProgress?: OnProgress): Promise<void> {
-  const waiting = [...jobs];
-  let done = 0;
-  const work = async (): Promise<void> => {
-    const lane = new Lane();
-    try {
+/** Two lanes. Whoever makes a pool must close it. */
+export class Pool {
+  private readonly lanes = Array.from({ length: Math.min(2, availableParallelism()) }, () => new Lane());
+
+  /** Lets the workers load the claims while this process does the same. */
+  prepareFor(claimsModule: string): void {
+    for (const lane of this.lanes) lane.prepareFor(claimsModule);
+  }
+
+  /** Starts the jobs in order, each in the first lane that is free. */
+  async run(jobs: Job[], onProgress?: OnProgress): Promise<void> {
+    const waiting = [...jobs];
+    let done = 0;
+    const work = async (lane: Lane): Promise<void> => {
       for (let job = waiting.shift(); job; job = waiting.shift()) {
         onProgress?.(job.label, done / jobs.length);
         await job.run(lane);
         done++;
       }
-    } finally {
-      lane.close();
-    }
-  };
-  await Promise.all(Array.from({ length: Math.min(2, availableParallelism()) }, work));
+    };
+    await Promise.all(this.lanes.map(work));
+  }
+
+  close(): void {
+    for (const lane of this.lanes) lane.close();
+  }
 }

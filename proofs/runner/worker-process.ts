@@ -7,8 +7,9 @@ import type { Tasks } from "./worker.ts";
 const loader = import.meta.url.endsWith(".ts")
   ? ["--import", pathToFileURL(createRequire(import.meta.url).resolve("tsx")).href]
   : [];
-// The other core has a worker of its own, so collecting garbage in parallel only gets in its way.
-const gcFlag = "--single-threaded-gc";
+// The other core has a worker of its own, so V8's helper threads only get in its way: collect garbage on
+// this thread, and give the optimising compiler less to do.
+const engineFlags = ["--single-threaded-gc", "--max-inlined-bytecode-size-cumulative=200"];
 const heapMegabytes = 1024;
 const longestTimerMilliseconds = 2 ** 31 - 1;
 
@@ -21,13 +22,14 @@ export class Stopped extends Error {}
  */
 export class WorkerProcess {
   private readonly child = fork(new URL("./worker.ts", import.meta.url), {
-    execArgv: [...loader, `--max-old-space-size=${heapMegabytes}`, gcFlag],
+    execArgv: [...loader, `--max-old-space-size=${heapMegabytes}`, ...engineFlags],
     // Whatever is written past the notebook's console is dropped, so that it cannot mix with a result.
     stdio: ["ignore", "ignore", "ignore", "ipc"],
     serialization: "advanced",
   });
   private pending?: { resolve(reply: unknown): void; reject(reason: Stopped): void };
   private stopped?: Stopped;
+  private lastTask: Promise<unknown> = Promise.resolve();
 
   constructor() {
     this.child.on("message", ({ reply }: { reply: unknown }) => this.pending?.resolve(reply));
@@ -41,30 +43,35 @@ export class WorkerProcess {
     return this.stopped !== undefined;
   }
 
-  /** Rejects with `Stopped` if the worker ends first. */
-  async ask<Task extends keyof Tasks>(
+  /** The task waits for those asked before it. Rejects with `Stopped` if the worker ends first. */
+  ask<Task extends keyof Tasks>(
     task: Task,
     args: Parameters<Tasks[Task]>,
     timeoutSeconds: number,
   ): Promise<Awaited<ReturnType<Tasks[Task]>>> {
+    const reply = this.lastTask.then(() => this.perform(task, args, timeoutSeconds));
+    this.lastTask = reply.catch(() => {});
+    return reply as Promise<Awaited<ReturnType<Tasks[Task]>>>;
+  }
+
+  close(): void {
+    this.stop("was stopped");
+  }
+
+  private async perform(task: keyof Tasks, args: unknown[], timeoutSeconds: number): Promise<unknown> {
     if (this.stopped) throw this.stopped;
     const timer = setTimeout(
       () => this.stop(`did not end within ${timeoutSeconds} s and was stopped`),
       Math.min(timeoutSeconds * 1000, longestTimerMilliseconds),
     );
     try {
-      const reply = await new Promise((resolve, reject) => {
+      return await new Promise((resolve, reject) => {
         this.pending = { resolve, reject };
         this.child.send({ task, args });
       });
-      return reply as Awaited<ReturnType<Tasks[Task]>>;
     } finally {
       clearTimeout(timer);
     }
-  }
-
-  close(): void {
-    this.stop("was stopped");
   }
 
   private stop(reason: string): void {

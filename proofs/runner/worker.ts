@@ -25,6 +25,10 @@ const tasks = {
     return notebook.run(cell);
   },
 
+  async loadClaims(claimsModule: string): Promise<void> {
+    await import(claimsModule);
+  },
+
   async runClaim(claimsModule: string, id: string): Promise<ClaimOutcome> {
     const { claims }: { claims: Claim[] } = await import(claimsModule);
     try {
