@@ -30,6 +30,13 @@ test("a wrong constant in a formula", () => {
   expect(stdout).toMatch(/src\/formulas\/baum-to-date\.ts:\d+/);
 });
 
+test("a formula that does not parse", () => {
+  const { status, stderr, line } = checkWith("src/formulas/baum-to-date.ts", "100 * Z - 25", "100 * * Z");
+  expect(status).toBe(2);
+  expect(stderr).toContain(`baum-to-date.ts:${line}:`);
+  expect(stderr).not.toMatch(/^\s+at /m);
+});
+
 test("a wrong bound in a claim", () => {
   const { status, stdout } = checkWith("proofs/claims/centuries.ts", '"(-1/4, 1/4]"', '"(-1/4, 1/4)"');
   expect(status).toBe(1);

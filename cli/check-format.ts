@@ -34,7 +34,7 @@ export function formatReport(chapters: BookChapter[], report: CheckReport, listC
   const verdict =
     problems.length > 0 ? count(problems.length, "problem") : total ? "All holds" : "Nothing was checked";
   const summary =
-    (total ? `${verdict}: ${total}.` : `${verdict}.`) +
+    (total ? `${verdict}${problems.length > 0 ? "." : ":"} ${total}.` : `${verdict}.`) +
     (report.claims.some(({ status }) => status === "skipped") ? " --full runs what was skipped." : "");
   return [lines.join("\n"), ...problems.map(formatProblem), summary].filter(Boolean).join("\n\n");
 }

@@ -1,5 +1,6 @@
 import { InvalidArgumentError, type Command } from "commander";
-import { exitStatus } from "./exit.ts";
+import type { Pool } from "../proofs/runner/pool.ts";
+import { exitStatus, UsageError } from "./exit.ts";
 import { progressLine } from "./progress.ts";
 
 const help = `
@@ -30,10 +31,26 @@ export function register(program: Command): void {
     .action(check);
 }
 
-async function check(
-  names: string[],
-  options: { json?: boolean; full?: boolean; timeout: number },
-): Promise<void> {
+interface Options {
+  json?: boolean;
+  full?: boolean;
+  timeout: number;
+}
+
+async function check(names: string[], options: Options): Promise<void> {
+  // The workers take longest to start, so they go before all else.
+  const { ClaimsNotLoaded, Pool } = await import("../proofs/runner/pool.ts");
+  const pool = new Pool();
+  try {
+    await checkIn(pool, names, options);
+  } catch (error) {
+    throw error instanceof ClaimsNotLoaded ? new UsageError(error.message) : error;
+  } finally {
+    pool.close();
+  }
+}
+
+async function checkIn(pool: Pool, names: string[], options: Options): Promise<void> {
   const [{ selectChapters }, { checkChapters }, { formatJson, formatReport, nothingToCheck }] =
     await Promise.all([
       import("./check-select.ts"),
@@ -43,6 +60,7 @@ async function check(
   const chapters = selectChapters(names);
   const progress = progressLine();
   const report = await checkChapters(chapters, {
+    pool,
     timeoutSeconds: options.timeout,
     slowClaims: options.full ? "compare" : "skip",
     onProgress: progress.update,

@@ -26,12 +26,16 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   throw error;
 });
 
+/** tsx's, which names the file and the line. */
+const isSyntaxErrorInCheckout = (error: unknown): error is Error =>
+  error instanceof Error && error.name === "TransformError";
+
 try {
   await program.parseAsync();
 } catch (error) {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? exitStatus.holds : exitStatus.badInput;
-  } else if (error instanceof UsageError) {
+  } else if (error instanceof UsageError || isSyntaxErrorInCheckout(error)) {
     console.error(`dayproof: ${error.message}`);
     process.exitCode = exitStatus.badInput;
   } else {

@@ -19,6 +19,9 @@ export interface Claim {
   check(): Evidence;
 }
 
+/** What one process can tell another of a claim. */
+export type ClaimHeading = Omit<Claim, "check">;
+
 export interface Evidence {
   cases: number;
   /** What the check found, such as the failure just outside a bound. Inline Markdown with TeX. */

@@ -1,4 +1,4 @@
-import type { Claim } from "../claim.ts";
+import type { ClaimHeading } from "../claim.ts";
 import { findFormula } from "../find-formula.ts";
 import { listChapters, type BookChapter } from "./book.ts";
 import { locateClaim } from "./locate.ts";
@@ -20,6 +20,8 @@ export interface CheckOptions {
   wholeBook?: boolean;
   /** The URL of a module that exports `claims`. By default, the book's. */
   claimsModule?: string;
+  /** Workers that were started early, to save time. The check closes them. */
+  pool?: Pool;
 }
 
 /** Runs the cells of these chapters and the claims that they show. */
@@ -27,7 +29,7 @@ export async function checkChapters(
   chapters: BookChapter[],
   options: CheckOptions = {},
 ): Promise<CheckReport> {
-  const pool = new Pool();
+  const { pool = new Pool() } = options;
   try {
     return await checkIn(pool, chapters, options);
   } finally {
@@ -44,8 +46,7 @@ async function checkIn(pool: Pool, chapters: BookChapter[], options: CheckOption
     claimsModule = new URL("../index.ts", import.meta.url).href,
   } = options;
   const needsClaims = wholeBook || chapters.some((chapter) => claimsShownIn(chapter).length > 0);
-  if (needsClaims) pool.prepareFor(claimsModule);
-  const claims: Claim[] = needsClaims ? (await import(claimsModule)).claims : [];
+  const claims = needsClaims ? await pool.listClaims(claimsModule) : [];
   const shown = firstShowings(chapters, claims);
 
   const results = chapters.map(({ path, slug }): ChapterResult => ({ path, slug, cells: [] }));
@@ -55,8 +56,8 @@ async function checkIn(pool: Pool, chapters: BookChapter[], options: CheckOption
     };
     return cells.length > 0 ? [{ label: path, run }] : [];
   });
-  const outcomes = new Map<Claim, ClaimOutcome>();
-  const isSkipped = (claim: Claim): boolean => claim.slow === true && slowClaims === "skip";
+  const outcomes = new Map<ClaimHeading, ClaimOutcome>();
+  const isSkipped = (claim: ClaimHeading): boolean => claim.slow === true && slowClaims === "skip";
   for (const claim of [...shown.keys()].filter(isSkipped)) outcomes.set(claim, recordedOutcome(claim));
   const claimJobs = [...shown.keys()]
     .filter((claim) => !isSkipped(claim))
@@ -73,7 +74,7 @@ async function checkIn(pool: Pool, chapters: BookChapter[], options: CheckOption
   // Claims first, so that one chapter's cells need no process of their own.
   await pool.run([...claimJobs, ...cellJobs], onProgress);
 
-  const problemOf = (claim: Claim, message: string): Problem => ({
+  const problemOf = (claim: ClaimHeading, message: string): Problem => ({
     ...locateClaim(claimsModule, claim.id),
     message: `The claim "${claim.id}" ${message}`,
   });
@@ -108,8 +109,8 @@ function isWholeBook(chapters: BookChapter[]): boolean {
 }
 
 /** Each claim that is shown, in reading order, with the slug of the chapter that shows it first. */
-function firstShowings(chapters: BookChapter[], claims: Claim[]): Map<Claim, string> {
-  const shown = new Map<Claim, string>();
+function firstShowings(chapters: BookChapter[], claims: ClaimHeading[]): Map<ClaimHeading, string> {
+  const shown = new Map<ClaimHeading, string>();
   for (const chapter of chapters) {
     for (const id of claimsShownIn(chapter)) {
       const claim = claims.find((claim) => claim.id === id);
@@ -120,7 +121,7 @@ function firstShowings(chapters: BookChapter[], claims: Claim[]): Map<Claim, str
 }
 
 function claimResult(
-  { id, method, refutes }: Claim,
+  { id, method, refutes }: ClaimHeading,
   chapter: string,
   outcome: ClaimOutcome,
   isSkipped: boolean,
@@ -135,7 +136,7 @@ function claimResult(
   };
 }
 
-function chapterProblems(chapter: BookChapter, { cells }: ChapterResult, claims: Claim[]): Problem[] {
+function chapterProblems(chapter: BookChapter, { cells }: ChapterResult, claims: ClaimHeading[]): Problem[] {
   const unknownNames = chapter.directives.flatMap(({ kind, name, line }) => {
     if (kind === "claim" && !claims.some(({ id }) => id === name)) {
       return [{ line, message: `No claim in proofs/ has the id "${name}".` }];
@@ -150,7 +151,7 @@ function chapterProblems(chapter: BookChapter, { cells }: ChapterResult, claims:
     .map((failure) => ({ file: chapter.path, ...failure }));
 }
 
-function locateFormulas({ formulas = [] }: Claim): Problem["formulas"] {
+function locateFormulas({ formulas = [] }: ClaimHeading): Problem["formulas"] {
   return formulas.flatMap((name) => {
     const formula = findFormula(name);
     return formula ? [{ name, file: formula.file, line: formula.line }] : [];

@@ -1,26 +1,35 @@
 import { availableParallelism } from "node:os";
 import type { Cell } from "../../src/notebook/chapter.ts";
 import { failedCell, type CellResult } from "../../src/notebook/results.ts";
+import type { ClaimHeading } from "../claim.ts";
 import { Stopped, WorkerProcess } from "./worker-process.ts";
 import type { ClaimOutcome } from "./worker.ts";
 
 /** For the project's own code. It only stops a hang. */
 const patienceSeconds = 1800;
 
-/** One place in the pool. It has at most one worker at a time. */
-class Lane {
-  private claimWorker?: WorkerProcess;
+export class ClaimsNotLoaded extends Error {}
 
-  prepareFor(claimsModule: string): void {
-    this.claimWorker = new WorkerProcess();
-    // If this fails, so will the claims, and they are reported.
-    this.claimWorker.ask("loadClaims", [claimsModule], patienceSeconds).catch(() => {});
+/** One place in the pool. It has one worker at a time. */
+class Lane {
+  private worker = new WorkerProcess();
+
+  private liveWorker(): WorkerProcess {
+    if (this.worker.isStopped) this.worker = new WorkerProcess();
+    return this.worker;
+  }
+
+  async listClaims(claimsModule: string): Promise<ClaimHeading[]> {
+    const claims = await this.liveWorker()
+      .ask("listClaims", [claimsModule], patienceSeconds)
+      .catch((stopped: Stopped) => `their code ${stopped.message}`);
+    if (typeof claims === "string") throw new ClaimsNotLoaded(`the claims cannot be loaded: ${claims}`);
+    return claims;
   }
 
   /** Cells may change globals and prototypes, so nothing runs in a worker after one file's. Claims may have warmed it up. */
   async runCells(cells: Cell[], timeoutSeconds: number): Promise<CellResult[]> {
-    const worker = this.claimWorker?.isStopped === false ? this.claimWorker : new WorkerProcess();
-    this.claimWorker = undefined;
+    const worker = this.liveWorker();
     const results: CellResult[] = [];
     try {
       await worker.ask("openNotebook", [], patienceSeconds);
@@ -39,10 +48,8 @@ class Lane {
 
   /** Claims share a worker, which loads and warms up the prover once. */
   async runClaim(claimsModule: string, id: string): Promise<ClaimOutcome> {
-    if (this.claimWorker?.isStopped) this.close();
-    this.claimWorker ??= new WorkerProcess();
     try {
-      return await this.claimWorker.ask("runClaim", [claimsModule, id], patienceSeconds);
+      return await this.liveWorker().ask("runClaim", [claimsModule, id], patienceSeconds);
     } catch (error) {
       if (!(error instanceof Stopped)) throw error;
       return { failure: { message: `its check ${error.message}` } };
@@ -50,8 +57,7 @@ class Lane {
   }
 
   close(): void {
-    this.claimWorker?.close();
-    this.claimWorker = undefined;
+    this.worker.close();
   }
 }
 
@@ -62,13 +68,13 @@ export interface Job {
 
 export type OnProgress = (label: string, fraction: number) => void;
 
-/** Two lanes. Whoever makes a pool must close it. */
+/** Two lanes, whose workers start at once. Whoever makes a pool must close it. */
 export class Pool {
   private readonly lanes = Array.from({ length: Math.min(2, availableParallelism()) }, () => new Lane());
 
-  /** Lets the workers load the claims while this process does the same. */
-  prepareFor(claimsModule: string): void {
-    for (const lane of this.lanes) lane.prepareFor(claimsModule);
+  /** Every worker loads the claims, so this process need not. */
+  async listClaims(claimsModule: string): Promise<ClaimHeading[]> {
+    return Promise.race(this.lanes.map((lane) => lane.listClaims(claimsModule)));
   }
 
   /** Starts the jobs in order, each in the first lane that is free. */

@@ -1,16 +1,16 @@
 import { createHash } from "node:crypto";
-import type { Claim, Evidence } from "../claim.ts";
+import type { ClaimHeading, Evidence } from "../claim.ts";
 import { findFormula } from "../find-formula.ts";
 import { recorded } from "../recorded.ts";
 import type { ClaimOutcome } from "./worker.ts";
 
-export function fingerprintOf({ statement, formulas = [] }: Claim): string {
+export function fingerprintOf({ statement, formulas = [] }: ClaimHeading): string {
   const texts = [statement, ...formulas.map((name) => findFormula(name)?.text)];
   return createHash("sha256").update(texts.join("\n").replaceAll("\r", "")).digest("hex").slice(0, 16);
 }
 
 /** A record stands for a claim only while the claim and its formulas are as they were. */
-export function recordedOutcome(claim: Claim, records = recorded): ClaimOutcome {
+export function recordedOutcome(claim: ClaimHeading, records = recorded): ClaimOutcome {
   const { fingerprint, ...evidence } = records[claim.id] ?? {};
   if (fingerprint === fingerprintOf(claim)) return { evidence: evidence as Evidence };
   return {
@@ -20,7 +20,11 @@ export function recordedOutcome(claim: Claim, records = recorded): ClaimOutcome 
   };
 }
 
-export function comparedWithRecord(claim: Claim, outcome: ClaimOutcome, records = recorded): ClaimOutcome {
+export function comparedWithRecord(
+  claim: ClaimHeading,
+  outcome: ClaimOutcome,
+  records = recorded,
+): ClaimOutcome {
   const record = recordedOutcome(claim, records);
   if ("failure" in outcome) return outcome;
   if ("failure" in record) return record;

@@ -3,7 +3,7 @@ import type { Cell } from "../../src/notebook/chapter.ts";
 import type { Notebook } from "../../src/notebook/notebook.ts";
 import type { CellResult, Failure } from "../../src/notebook/results.ts";
 import { showThrown } from "../../src/notebook/show.ts";
-import { Mismatch, type Claim, type Evidence } from "../claim.ts";
+import { Mismatch, type Claim, type ClaimHeading, type Evidence } from "../claim.ts";
 
 export type ClaimOutcome = { evidence: Evidence } | { failure: Omit<Failure, "line"> };
 
@@ -25,8 +25,14 @@ const tasks = {
     return notebook.run(cell);
   },
 
-  async loadClaims(claimsModule: string): Promise<void> {
-    await import(claimsModule);
+  /** A string says why the module does not load. */
+  async listClaims(claimsModule: string): Promise<ClaimHeading[] | string> {
+    try {
+      const { claims }: { claims: Claim[] } = await import(claimsModule);
+      return claims.map((claim) => ({ ...claim, check: undefined }));
+    } catch (error) {
+      return showThrown(error);
+    }
   },
 
   async runClaim(claimsModule: string, id: string): Promise<ClaimOutcome> {

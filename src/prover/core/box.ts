@@ -111,12 +111,12 @@ export class Box implements Algebra<Line> {
   multiply(x: Line, y: Line): Line {
     if (this.variation(y) > this.variation(x)) return this.multiply(y, x);
     const { a, d } = this.pin(y);
-    return this.sized(times(x.a, a), times(x.b, a), times(x.c, a), times(x.d, d));
+    return this.scaled(x, a, d);
   }
 
   divide(x: Line, y: Line): Line {
     const { a, d } = this.pin(y);
-    return this.multiply(x, a < 0 ? level(negated(d), negated(a)) : level(d, a));
+    return a < 0 ? this.scaled(x, negated(d), negated(a)) : this.scaled(x, d, a);
   }
 
   integer(x: Line): bigint {
@@ -140,6 +140,10 @@ export class Box implements Algebra<Line> {
       this.cutBy = { line: this.line, nonlinear: true };
     }
     return level(x.a, x.d);
+  }
+
+  private scaled(x: Line, top: Integer, bottom: Integer): Line {
+    return this.sized(times(x.a, top), times(x.b, top), times(x.c, top), times(x.d, bottom));
   }
 
   private sized(a: Integer, b: Integer, c: Integer, d: Integer): Line {
