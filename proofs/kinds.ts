@@ -173,6 +173,33 @@ export function refutation(claim: Refutation): Claim {
   };
 }
 
+/** "Only valid from here on", where the formula is right for a long way before. */
+export function tooNarrow(
+  claim: Heading & Subject & { statement: string; before: string; correction: string },
+): Claim {
+  const { id, source, statement, before, correction } = claim;
+  return {
+    id,
+    source,
+    statement,
+    method: "exhaustive",
+    refutes: true,
+    formulas: formulasOf(claim),
+    check() {
+      const proof = decide(claim, { range: before });
+      expectSame("the failures before the printed range", "range,,", [
+        proof.verdict,
+        proof.below?.date,
+        proof.above?.date,
+      ]);
+      return {
+        cases: proof.cases,
+        findings: [`It is also right on all of ${before.replace("..", " to ")}.`, correction],
+      };
+    },
+  };
+}
+
 /** What is compared, the printed value, and the true one. */
 export type Comparison = [what: string, printed: unknown, found: unknown];
 

@@ -7,7 +7,7 @@ import { buildSite } from "./build.ts";
 import { findReferences } from "./links.ts";
 
 /** Builds a book of one chapter and one claim over an old site. `body` starts at line 5. */
-async function build(body: string, check = "return { cases: 7, findings: [] };") {
+async function build(body: string, check = "return { cases: 7, findings: [] };", otherFiles = {}) {
   const root = mkdtempSync(join(tmpdir(), "dayproof-build-"));
   onTestFinished(() => rmSync(root, { recursive: true }));
   const sources = {
@@ -18,6 +18,7 @@ async function build(body: string, check = "return { cases: 7, findings: [] };")
     "proofs/index.ts": `export const claims = [
       { id: "sum", statement: "$1 + 1 = 2$", source: "Us", method: "exact", check() { ${check} } }];`,
     "dist/old.html": "",
+    ...otherFiles,
   };
   for (const [path, text] of Object.entries(sources)) {
     mkdirSync(join(root, path, ".."), { recursive: true });
@@ -65,6 +66,13 @@ test.each([
   const { problems, files } = await build(body);
   expect(problems).toMatchObject([{ file: "chapters/01-first.md", line }]);
   expect(files).toEqual(["old.html"]);
+});
+
+test("a misnamed chapter fails the build", async () => {
+  const { problems } = await build("", undefined, { "chapters/02_second.md": "# Second" });
+  expect(problems).toMatchObject([
+    { file: "chapters/02_second.md", message: expect.stringMatching(/name it/) },
+  ]);
 });
 
 test("a failed claim fails the build and leaves the old site", async () => {

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { listChapters, projectRoot, type BookChapter } from "../proofs/runner/book.ts";
+import { listChapters, misnamedChapters, projectRoot, type BookChapter } from "../proofs/runner/book.ts";
 import { checkChapters, type CheckOptions, type CheckReport } from "../proofs/runner/check.ts";
 import { filesBeside, ownStylesheets, themeFiles } from "./assets.ts";
 import { distFolder, replaceFolder } from "./dist-folder.ts";
@@ -34,6 +34,7 @@ export async function buildSite({
 }: BuildOptions = {}): Promise<Build> {
   const chapters = listChapters(root);
   const report = await checkChapters(chapters, { onProgress, claimsModule, wholeBook: true });
+  report.problems.push(...misnamedChapters(root));
   if (report.problems.length > 0) return { chapters, report };
 
   onProgress?.("setting the pages", 1);

@@ -2,7 +2,7 @@
 import { mkdirSync, watch, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { claims } from "../proofs/index.ts";
-import { listChapters, projectRoot } from "../proofs/runner/book.ts";
+import { listChapters, misnamedChapters, projectRoot } from "../proofs/runner/book.ts";
 import type { BookChapter } from "../proofs/runner/book.ts";
 import { checkChapters } from "../proofs/runner/check.ts";
 import type { CheckOptions, CheckReport, Problem } from "../proofs/runner/check.ts";
@@ -36,12 +36,15 @@ export async function startDev({
   const assets = await siteAssets(root);
   const known: CheckReport = { claims: [], chapters: [], problems: [] };
   const rendered = new Map<string, RenderedChapter>();
+  const toldOf = new Set<string>();
 
   async function rebuild(): Promise<void> {
     const chapters = listChapters(root);
     const changed = chapters.filter(({ path, text }) => rendered.get(path)?.chapter.text !== text);
     const removed = [...rendered.keys()].filter((known) => !chapters.some(({ path }) => path === known));
-    if (changed.length + removed.length === 0) return;
+    const strays = misnamedChapters(root).filter(({ file }) => !toldOf.has(file));
+    if (changed.length + removed.length + strays.length === 0) return;
+    for (const { file } of strays) toldOf.add(file);
     for (const path of removed) rendered.delete(path);
     // The claims' code has not changed, so only those that are new to the book need run.
     const isNew = ({ kind, name }: BookChapter["directives"][number]): boolean =>
@@ -68,7 +71,7 @@ export async function startDev({
     onBuilt(changed, {
       ...report,
       claims: known.claims.filter(({ id }) => changed.some(({ text }) => text.includes(`::claim[${id}]`))),
-      problems: [...report.problems, ...problems.filter(isNews)],
+      problems: [...strays, ...report.problems, ...problems.filter(isNews)],
     });
   }
 

@@ -76,6 +76,15 @@ function strayMarkupMessage(text: string): string {
         "a container around another needs more colons";
 }
 
+/** Left open, a container would run on to the end of the file or of its parent, and fold all that away. */
+export function unclosedContainers(tokens: Token[], lines: string[]): Token[] {
+  const opened = tokens.filter(({ type }) => /^container_\w+_open$/.test(type));
+  return opened.filter(({ map }, index) => {
+    const isShared = opened.slice(0, index).some((outer) => outer.map![1] === map![1]);
+    return isShared || !/^[\s>]*:{3,}\s*$/.test(lines[map![1]] ?? "");
+  });
+}
+
 /** The book's dialect. What depends on the chapter (cells, directives, containers) is left to the caller. */
 export function bookMarkdown(complain: Complain): MarkdownIt {
   const markdown = markdownIt({ html: true, typographer: true })

@@ -11,7 +11,7 @@ import { claimBox } from "./claim-box.ts";
 import { scrollBox } from "./html.ts";
 import { findReferences, linkToPages, type PlacedReference } from "./links.ts";
 import { cellListing, codeListing, formulaListing } from "./listings.ts";
-import { bookMarkdown, type Complain } from "./markdown.ts";
+import { bookMarkdown, unclosedContainers, type Complain } from "./markdown.ts";
 import { outlineOf, type Outline } from "./outline.ts";
 import { toolHtml } from "./tools.ts";
 
@@ -146,6 +146,11 @@ export function renderChapter(chapter: BookChapter, book: Book): RenderedChapter
     return linkToPages(html, book.chapters);
   });
 
+  // Too few colons look like this too, and are reported above.
+  for (const { map, markup, info } of problems.length > 0 ? [] : unclosedContainers(tokens, lines)) {
+    const message = `"${markup}${info}", or a container just before it, needs a closing line of its own`;
+    problems.push({ file: chapter.path, line: map![0] + 1, message });
+  }
   if (!chapter.title) problems.push({ file: chapter.path, line: 1, message: 'it needs a title: "# …"' });
   return { ...outlineOf(tokens, pieces), chapter, html: pieces.join(""), references, problems };
 }

@@ -4,7 +4,7 @@ import type { Fitted } from "../../src/prover/index.ts";
 import { decimalText, fromDouble, parseRational } from "../../src/prover/rationals.ts";
 import { expectSame } from "../claim.ts";
 import type { Claim } from "../claim.ts";
-import { misprint, refutation, valuesClaim } from "../kinds.ts";
+import { misprint, refutation, tooNarrow, valuesClaim } from "../kinds.ts";
 import type { Comparison } from "../kinds.ts";
 import { daysBeforeCode, inversePoints } from "../month-table.ts";
 import { dateAt, jdnAt, weekdayAt } from "../spec-days.ts";
@@ -14,32 +14,6 @@ import { monthTerm, wrongMonths } from "./month-line.ts";
 
 /** The date of the day that holds a Julian Date. */
 const dateOfJd = (jd: number, calendar?: "julian"): string => dateAt(Math.floor(jd + 0.5), calendar);
-
-/** "Only valid from here on", where the formula is right for a long way before. */
-function tooNarrow(
-  claim: Subject & { id: string; source: string; statement: string; before: string; correction: string },
-): Claim {
-  const { id, source, statement, before, correction } = claim;
-  return {
-    id,
-    source,
-    statement,
-    method: "exhaustive",
-    refutes: true,
-    check() {
-      const proof = decide(claim, { range: before });
-      expectSame("the failures before the printed range", "range,,", [
-        proof.verdict,
-        proof.below?.date,
-        proof.above?.date,
-      ]);
-      return {
-        cases: proof.cases,
-        findings: [`It is also right on all of ${before.replace("..", " to ")}.`, correction],
-      };
-    },
-  };
-}
 
 const weekNumber = (plus: number): Subject => ({
   code: `(year, month, day, jdn, w) => {

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseChapter, type Chapter } from "../../src/notebook/chapter.ts";
+import type { Problem } from "./report.ts";
 
 export interface BookChapter extends Chapter {
   /** From the project's root, as "chapters/04-slug.md". For a user's file, as the user named it. */
@@ -17,10 +18,14 @@ export const projectRoot = fileURLToPath(new URL("../..", import.meta.url));
 
 const chapterName = /^(\d+|[A-Z])-(.+)\.md$/;
 
+function namesIn(root: string): string[] {
+  const folder = join(root, "chapters");
+  return existsSync(folder) ? readdirSync(folder) : [];
+}
+
 /** The opening page, the numbered chapters and the appendices, in reading order. */
 export function listChapters(root: string = projectRoot): BookChapter[] {
-  const folder = join(root, "chapters");
-  const names = existsSync(folder) ? readdirSync(folder) : [];
+  const names = namesIn(root);
   const labelled = names.filter((name) => chapterName.test(name));
   labelled.sort((a, b) => parseInt(a) - parseInt(b) || (a < b ? -1 : 1));
 
@@ -31,6 +36,17 @@ export function listChapters(root: string = projectRoot): BookChapter[] {
     const text = new TextDecoder().decode(readFileSync(join(root, path)));
     return { ...looseChapter(path, text), slug, label: label.replace(/^0+(?=\d)/, "") };
   });
+}
+
+/** Markdown in chapters/ that `listChapters` passes over. */
+export function misnamedChapters(root: string = projectRoot): Problem[] {
+  return namesIn(root)
+    .filter((name) => /^[^.].*\.md$/i.test(name) && !chapterName.test(name) && name !== "index.md")
+    .map((name) => ({
+      file: `chapters/${name}`,
+      line: 1,
+      message: "it is no part of the book: name it as 15-slug.md, or J-slug.md for an appendix",
+    }));
 }
 
 /** Markdown that is no part of the book, to be checked as a chapter is. */

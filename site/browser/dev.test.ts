@@ -26,6 +26,9 @@ test("saving a chapter checks that chapter alone, and reloads its page", async (
     [["first"], 1],
   ]);
 
+  save("second.md", "# Misnamed");
+  await expect.poll(() => builds.at(-1), { timeout: 30_000 }).toEqual([[], 1]);
+
   rmSync(join(root, "chapters/01-first.md"));
   await textOf(page.locator("main")).toContain("No such page");
 });
