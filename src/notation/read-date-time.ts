@@ -5,7 +5,7 @@ import type { DateTime } from "../calendar/index.ts";
 import { dateTimeOf } from "../calendar/time.ts";
 import { placeOf, weekdayNames } from "./names.ts";
 import { readDay } from "./read-day.ts";
-import { Unreadable } from "./reading.ts";
+import { overflow, Unreadable } from "./reading.ts";
 import type { Reading, ReadOptions } from "./reading.ts";
 
 // After a space, a signed number is a zone only if it has a colon or a leading zero. Otherwise it is days.
@@ -54,7 +54,7 @@ function withTime(jdn: number, fields: Record<string, string | undefined>, lenie
         : second > 60
           ? `second ${second}`
           : "";
-  if (tooLarge && !lenient) throw new Unreadable(`there is no ${tooLarge} (--lenient would carry it over)`);
+  if (tooLarge && !lenient) throw overflow(`there is no ${tooLarge}`);
 
   const offset = offsetOf(fields.zone);
   const minutes = hour * 60 + minute;

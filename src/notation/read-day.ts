@@ -4,7 +4,7 @@ import { dateText } from "../calendar/format.ts";
 import { fromIsoWeek, gregorian } from "../calendar/index.ts";
 import type { Calendar } from "../calendar/index.ts";
 import { monthNames, placeOf } from "./names.ts";
-import { calendars, Unreadable } from "./reading.ts";
+import { calendars, overflow, Unreadable } from "./reading.ts";
 import type { ReadOptions } from "./reading.ts";
 
 const yearFirst = /^([-+]?\d+)([-/.])(\d+)\2(\d+)$/;
@@ -37,7 +37,7 @@ function dayOf(year: number, month: number, day: number, options: ReadOptions): 
   const reason =
     month >= 1 && month <= 12 && day >= 1 && day <= 28 ? undefined : whyNot(year, month, day, calendar);
   if (!reason) return calendar.toJdn(year, month, day);
-  if (!options.lenient) throw new Unreadable(`${reason} (--lenient would carry it over)`);
+  if (!options.lenient) throw overflow(reason);
   const years = Math.floor((month - 1) / 12);
   const [carriedYear, carriedMonth] = [year + years, month - 12 * years];
   if (calendar.isValid(carriedYear, carriedMonth, day)) return calendar.toJdn(carriedYear, carriedMonth, day);
@@ -147,9 +147,7 @@ export function readDay(text: string, options: ReadOptions): number | undefined 
     Number(ordinal),
   ];
   if (!lenient && (day < 1 || day > calendar.daysInYear(year))) {
-    throw new Unreadable(
-      `the year ${year} has the days 001 to ${calendar.daysInYear(year)} (--lenient would carry it over)`,
-    );
+    throw overflow(`the year ${year} has the days 001 to ${calendar.daysInYear(year)}`);
   }
   return safe("the day number", calendar.toJdn(year, 1, 1) + (day - 1));
 }

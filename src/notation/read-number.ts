@@ -51,10 +51,10 @@ function readCount({ negative, whole, fraction }: Decimal, kind: CountKind): Rea
   if (!Number.isSafeInteger(jdn))
     throw new Unreadable(`this is too far away: a day number must be within ±${Number.MAX_SAFE_INTEGER}`);
   const part = Number(`0.${fraction ?? ""}`);
-  if (kind === "jdn" && part !== 0)
-    throw new Unreadable(
-      "a Julian Day Number is whole. With a fraction it is a Julian Date: write JD, or --from jd",
-    );
+  if (kind === "jdn" && part !== 0) {
+    const reason = "a Julian Day Number is whole. With a fraction it is a Julian Date: write JD";
+    throw new Unreadable(`${reason}, or --from jd`, reason);
+  }
   if (kind === "jdn" || (kind !== "jd" && !fraction)) return { jdn };
   return readingOf(
     dateTimeOf(jdn, Math.round(sign * part * dayMilliseconds) + (kind === "jd" ? dayMilliseconds / 2 : 0)),
@@ -92,17 +92,24 @@ function refuseBare(text: string): void {
   const readings = (["jdn", "jd", "mjd", "rd", "unix", "dvb", "rds"] as const).flatMap((kind) => {
     try {
       const reading = kind === "jd" && /^[-+]?\d+$/.test(text) ? undefined : readAs(text, kind);
-      return reading ? [`${dateText(gregorian.fromJdn(reading.jdn))} with --from ${kind}`] : [];
+      return reading ? [{ date: dateText(gregorian.fromJdn(reading.jdn)), kind }] : [];
     } catch (error) {
       if (error instanceof RangeError) return [];
       throw error;
     }
   });
   const [, year, month, day] = /^(\d{4})(\d\d)(\d\d)$/.exec(text) ?? [];
-  if (gregorian.isValid(Number(year), Number(month), Number(day)))
-    readings.unshift(`${year}-${month}-${day} if you write the hyphens`);
-  if (readings.length > 0)
-    throw new Unreadable(`a bare number needs --from. It could be ${readings.join(", or ")}`);
+  const isDate = gregorian.isValid(Number(year), Number(month), Number(day));
+  if (!isDate && readings.length === 0) return;
+  const choices = (named: (kind: BareKind) => string): string =>
+    [
+      ...(isDate ? [`${year}-${month}-${day} if you write the hyphens`] : []),
+      ...readings.map(({ date, kind }) => `${date} ${named(kind)}`),
+    ].join(", or ");
+  throw new Unreadable(
+    `a bare number needs --from. It could be ${choices((kind) => `with --from ${kind}`)}`,
+    `a bare number needs a label, such as MJD. It could be ${choices((kind) => `as ${kind.toUpperCase()}`)}`,
+  );
 }
 
 export function readNumber(text: string, { from }: ReadOptions): Reading | undefined {

@@ -30,4 +30,16 @@ export interface Reading {
 }
 
 /** The text cannot be read, or can be read in two ways. A reader returns undefined for a form that is not its own. */
-export class Unreadable extends RangeError {}
+export class Unreadable extends RangeError {
+  constructor(
+    message: string,
+    /** The message for a page, which has none of the command's flags. */
+    readonly withoutFlags = message,
+  ) {
+    super(message);
+  }
+}
+
+/** A field is past its end, which `lenient` allows. */
+export const overflow = (reason: string): Unreadable =>
+  new Unreadable(`${reason} (--lenient would carry it over)`, reason);

@@ -204,3 +204,15 @@ test("any text is answered cleanly or refused", () => {
     { seed: 46, numRuns: 50_000 },
   );
 });
+
+test.each(["45218", "20261220", "JDN 2451545.5", "2026-02-30", "2026-366", "2026-12-20 25:00"])(
+  "the refusal of %s names a flag, and can be said without it",
+  (text) => {
+    expect(() => readRequest(text)).toThrow(
+      expect.objectContaining({
+        message: expect.stringMatching(/--(from|lenient)/),
+        withoutFlags: expect.stringMatching(/^(?!.*--)\w.{15}/),
+      }),
+    );
+  },
+);

@@ -1,4 +1,5 @@
 import { cardRows, daysText } from "../../../src/notation/describe.ts";
+import { Unreadable } from "../../../src/notation/reading.ts";
 import type { ReadOptions } from "../../../src/notation/reading.ts";
 import { readRequest } from "../../../src/notation/request.ts";
 import { element, fieldsOf, message } from "../dom.ts";
@@ -20,11 +21,7 @@ function answer({ value, calendar, from, lenient }: Record<string, string>): HTM
     ];
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
-    // The messages name the command's flags, which here are the boxes above.
-    const text = error.message
-      .replace("needs --from", "needs a label, such as MJD")
-      .replace(/with --from (\w+)/g, (_, kind: string) => `as ${kind.toUpperCase()}`)
-      .replace(/ \(--lenient.*\)|, or --from jd/, "");
+    const text = error instanceof Unreadable ? error.withoutFlags : error.message;
     return [message(`${text[0].toUpperCase()}${text.slice(1)}.`, "refuted")];
   }
 }
