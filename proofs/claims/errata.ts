@@ -2,13 +2,11 @@
 import { fit } from "../../src/prover/index.ts";
 import type { Fitted } from "../../src/prover/index.ts";
 import { decimalText, fromDouble, parseRational } from "../../src/prover/rationals.ts";
-import { expectSame } from "../claim.ts";
 import type { Claim } from "../claim.ts";
 import { misprint, refutation, tooNarrow, valuesClaim } from "../kinds.ts";
 import type { Comparison } from "../kinds.ts";
 import { daysBeforeCode, inversePoints } from "../month-table.ts";
 import { dateAt, jdnAt, weekdayAt } from "../spec-days.ts";
-import { decide } from "../subject.ts";
 import type { Subject } from "../subject.ts";
 import { monthTerm, wrongMonths } from "./month-line.ts";
 
