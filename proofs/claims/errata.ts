@@ -6,7 +6,8 @@ import type { Claim } from "../claim.ts";
 import { misprint, refutation, tooNarrow, valuesClaim } from "../kinds.ts";
 import type { Comparison } from "../kinds.ts";
 import { daysBeforeCode, inversePoints } from "../month-table.ts";
-import { dateAt, jdnAt, weekdayAt } from "../spec-days.ts";
+import { tableNumbers } from "../perpetual.ts";
+import { dateAt, jdnAt, mod7, upTo, weekdayAt } from "../spec-days.ts";
 import type { Subject } from "../subject.ts";
 import { monthTerm, wrongMonths } from "./month-line.ts";
 
@@ -30,6 +31,16 @@ function yearError(Y: number, D: number, yearLength = parseRational("365.2425")!
     parseRational(String(jdnAt(Y, 3, 1) - jdnAt(0, 3, 1) + D))!
       .div(yearLength)
       .sub(Y),
+    12,
+  );
+}
+
+/** The same for whole centuries. */
+function centuryError(Y: number, D: number, yearLength = parseRational("365.2425")!): string {
+  return decimalText(
+    parseRational(String(jdnAt(Y, 3, 1) - jdnAt(0, 3, 1) + D))!
+      .div(yearLength.mul(100))
+      .sub(Math.floor(Y / 100)),
     12,
   );
 }
@@ -61,16 +72,27 @@ export const errataClaims: Claim[] = [
     find: () => `${yearError(303, 1)} to ${yearError(95, 366)}`,
     correction: (right) => `It runs from ${right} The conclusion stands.`,
   }),
+  misprint({
+    id: "erratum-century-error",
+    source: "Baum §3.1.1.2.2",
+    statement: "The error of dividing by 36524.25 runs from 0.000006904926745444993 to 1.000000080212121.",
+    printed: "0.000006904926… to 1.000000080212…",
+    right: "0.000006844767… to 1",
+    find: () => `${centuryError(300, 1)} to ${centuryError(399, 366)}`,
+    correction: (right) => `It runs from ${right}. His bounds on $K$ come from these two numbers.`,
+  }),
   valuesClaim({
     id: "binary32-digits",
     source: "Baum §3.1.1.2.1 to §3.1.1.2.3",
     statement:
-      "With 365.2425 rounded to binary32, his extremes of the error, and his lower bound for 400 years, come back to ten decimal places.",
+      "With 365.2425 rounded to binary32, his extremes of both errors, and his lower bound for 400 years, come back to ten decimal places.",
     values: () => {
       const rounded = (text: string): string => Number(text.replace("…", "")).toFixed(10);
       const pairs = [
         ["-0.001301274553891091", yearError(303, 1, year32)],
         ["1.001973218175465", yearError(95, 366, year32)],
+        ["0.000006904926745444993", centuryError(300, 1, year32)],
+        ["1.000000080212121", centuryError(399, 366, year32)],
         ["0.002929687515908501", decimalText(year32.mul(-400).add(jdnAt(400, 3, 1) - jdnAt(0, 3, 1)), 12)],
       ];
       return pairs.map(([printed, found]): Comparison => [printed, rounded(printed), rounded(found)]);
@@ -251,6 +273,49 @@ export const errataClaims: Claim[] = [
         inverseIntercepts(slope, 9),
       ]),
   }),
+  valuesClaim({
+    id: "baum-figures",
+    source: "Baum §3.1.1.2.4, §3.1.2.2, §9.2 and §9.3",
+    statement:
+      "The error of dividing by 365.25 is least on the first day of the years 259 and 299, and is 1 on day 366 of year 3. That least value, and the decimals for 80/2447, 2480/2447, 2400/2447 and the tilt, are right to 13 places.",
+    values() {
+      const error = (Y: number, D: number): number =>
+        (jdnAt(Y, 3, 1, "julian") - jdnAt(0, 3, 1, "julian") + D - 365.25 * Y) / 365.25;
+      const decimals = [
+        ["0.000684462696783017", Math.min(...upTo(0, 3).map((Y) => error(Y, 1)))],
+        ["0.000684462696783017", error(259, 1)],
+        ["0.000684462696783017", error(299, 1)],
+        ["1", error(3, 366)],
+        ["0.03269309358398", 80 / 2447],
+        ["1.0134859011033", 2480 / 2447],
+        ["0.98079280751932", 2400 / 2447],
+        ["0.99999931553777170583", 365.25 / 365.25025],
+        ["0.0006844622282941627007", 0.25 / 365.25025],
+      ] as const;
+      return decimals.map(([printed, found]) => [printed, true, Math.abs(Number(printed) - found) < 1e-13]);
+    },
+  }),
+  valuesClaim({
+    id: "baum-range-dates",
+    source: "Baum §3.3.1 (5) and (6), and §3.3.2 (3)",
+    statement:
+      "JD 1721118.25 is February 28.75 of year 0, and so is JD 1721116.25 in the Julian calendar. JD 1867215.75 and 1867216.25 are February 29.25 and 29.75 of the year 400.",
+    values: () => [
+      ["the Gregorian year 0", 1721118.25, jdnAt(0, 2, 28) + 0.25],
+      ["the Julian year 0", 1721116.25, jdnAt(0, 2, 28, "julian") + 0.25],
+      ["the year 400", [1867215.75, 1867216.25], [-0.25, 0.25].map((past) => jdnAt(400, 2, 29) + past)],
+    ],
+  }),
+  refutation({
+    id: "erratum-truncated-jd",
+    source: "Baum §7.1, which states no limit",
+    statement:
+      "Truncate the JD of a day's start, and you have noon of the day before. The weekday is then $\\mathrm{INT}(\\mathrm{JD} + 2) \\bmod 7$.",
+    code: "(JD) => (((Math.trunc(JD) + 2) % 7) + 7) % 7",
+    options: { as: "weekday", count: "jd", numbering: "sunday0" },
+    at: "-0.5",
+    correction: "Below JD 0, truncation gives noon of the same day. Take the floor.",
+  }),
 
   refutation({
     id: "erratum-gauss-c-week",
@@ -273,9 +338,10 @@ export const errataClaims: Claim[] = [
     id: "schwerdtfeger-figures",
     source: "Schwerdtfeger §1.2 and §1.3",
     statement:
-      "The Gregorian year is 31556952 seconds. Against his tropical year of 31556925.51 seconds, that is 26.49 too many, which makes a day in 3261 years and a fraction.",
+      "The Gregorian year is 31556952 seconds. Against his tropical year of 31556925.51 seconds, that is 26.49 too many, which makes a day in 3261 years and a fraction. The Julian year has 11 minutes and 14.49 seconds too many, which he gives as about 11 and 15.",
     values() {
       const seconds = ((jdnAt(400, 1, 1) - jdnAt(0, 1, 1)) * 86400) / 400;
+      const julianSeconds = ((jdnAt(4, 1, 1, "julian") - jdnAt(0, 1, 1, "julian")) * 86400) / 4;
       const excess = seconds - 31556925.51;
       return [
         ["the year", 31556952, seconds],
@@ -289,6 +355,7 @@ export const errataClaims: Claim[] = [
         ],
         ["the excess", "26.49", excess.toFixed(2)],
         ["the years", 3261, Math.floor(86400 / excess)],
+        ["the Julian seconds past 11 minutes", "14.49", (julianSeconds - 31556925.51 - 660).toFixed(2)],
       ];
     },
   }),
@@ -302,6 +369,24 @@ export const errataClaims: Claim[] = [
     find: () => (jdnAt(2009, 8, 13) - weekdayAt(2009, 8, 13) + 1 - jdnAt(0, 12, 31)) % 7,
     correction: (right) =>
       `Monday has $k = ${right}$, as the article's own example shows: its Thursday has $k = 4$.`,
+  }),
+  misprint({
+    id: "erratum-revised-julian-range",
+    source: "Wikipedia, Revised Julian calendar section",
+    statement:
+      "The rule that finds a Revised Julian weekday from the Julian table, with fractions omitted from both quotients, serves for any year.",
+    printed: "",
+    right: "1 to 99",
+    find() {
+      const wrong = upTo(1, 1000).filter((year) => {
+        const dropped = Math.trunc((7 * Math.trunc((year - 100) / 100)) / 9);
+        const sum = tableNumbers(year, 3, "julian").reduce((total, number) => total + number, 1);
+        return mod7(sum + 50 - dropped) !== mod7(weekdayAt(year, 3, 1, "revised-julian") + 1);
+      });
+      return wrong.length === wrong.at(-1) ? `1 to ${wrong.length}` : wrong;
+    },
+    correction: (right) =>
+      `It is a day out on 1 March of the years ${right}, where the year less 100 is negative. With floors it is right.`,
   }),
   refutation({
     id: "erratum-sakamoto-range",

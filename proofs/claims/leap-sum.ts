@@ -1,7 +1,9 @@
-import { calendars } from "../../src/spec/calendars.ts";
+import { calendars, monthLength } from "../../src/spec/calendars.ts";
 import { expectSame, Mismatch } from "../claim.ts";
 import type { Claim } from "../claim.ts";
-import { expectHolds, holdsClaim, rangeClaim } from "../kinds.ts";
+import { expectHolds, holdsClaim, rangeClaim, valuesClaim } from "../kinds.ts";
+import type { Comparison } from "../kinds.ts";
+import { upTo } from "../spec-days.ts";
 import { decide } from "../subject.ts";
 import type { Subject } from "../subject.ts";
 import { gaussLeapSum } from "../../src/formulas/index.ts";
@@ -145,6 +147,22 @@ export const leapSumClaims: Claim[] = [
       const y = bounds.lastBackwards + 1;
       return [[`y = ${y}`, 0 - countLeapYears(y + 1, 0), gaussLeapSum(y)]];
     },
+  }),
+  valuesClaim({
+    id: "gauss-year-parts",
+    source: "Schwerdtfeger §1.2, §2.2, and equations (5) and (6)",
+    statement:
+      "Through a whole cycle, the leap years are the multiples of 400 and the numbers $4k + 100l$ where 25 does not divide $k$. A year has $365 + \\lambda(y)$ days. The days before month $m$ are $e(m)$, plus $\\lambda(y)$ from March on.",
+    values: () =>
+      upTo(0, 399).map((y): Comparison => {
+        const leap = Number(y % 400 === 0 || upTo(1, 24).some((k) => (y - 4 * k) % 100 === 0));
+        let days = 0;
+        return [
+          `the days to the end of each month of ${y}`,
+          [31, ...[59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365].map((e) => e + leap)],
+          upTo(1, 12).map((month) => (days += monthLength(calendars.gregorian, y, month))),
+        ];
+      }),
   }),
   rangeClaim({
     id: "gauss-rata-die",

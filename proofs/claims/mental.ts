@@ -1,4 +1,4 @@
-import { calendars } from "../../src/spec/calendars.ts";
+import { calendars, monthLength } from "../../src/spec/calendars.ts";
 import type { CalendarName } from "../../src/spec/calendars.ts";
 import type { Claim } from "../claim.ts";
 import { holdsClaim, rangeClaim, valuesClaim } from "../kinds.ts";
@@ -23,7 +23,57 @@ const printed = {
   ],
   julianCenturies: ["19", "18", "17", "16", "15", "14", "13"],
   gregorianCenturies: ["16 20", "15 19", "", "18 22", "", "17 21", ""],
+  /** A leap year is in two rows: one for January and February, and the next for the rest. */
+  yearsMod28: [
+    "0 6 12 17 23",
+    "1 7 12 18 24",
+    "2 8 13 19 24",
+    "3 8 14 20 25",
+    "4 9 15 20 26",
+    "4 10 16 21 27",
+    "0 5 11 16 22",
+  ],
+  earlyJulianCenturies: ["5 12", "4 11", "3 10", "2 9", "1 8", "0 7", "6"],
+  letters: "AGFEDCB",
+  /** Sunday is 0. */
+  doomsdays: [2, 3, 4, 5, 6, 0, 1],
+  /** From January on. */
+  gaussMonths: [0, 3, 2, 5, 0, 3, 5, 1, 4, 6, 2, 4],
+  zellerMonths: [1, 4, 3, 6, 1, 4, 6, 2, 5, 0, 3, 5],
 };
+
+/** The rows of the grid of letters, from the top. The first reads G A B C D E F, and each next starts a letter sooner. */
+const grid = {
+  commonMonths: ["4 7", "9 12", "6", "2 3 11", "8", "5", "1 10"],
+  leapMonths: ["1 4 7", "9 12", "6", "3 11", "2 8", "5", "10"],
+  years: [...printed.years.slice(1), printed.years[0]],
+  julian: ["12 19", "13 20", "14 21", "15 22", "16 23", "17 24", "18 25"],
+  gregorian: ["16 20", "", "17 21", "", "18 22", "", "19 23"],
+};
+
+const itemsOf = (row: string): number[] => (row ? row.split(" ").map(Number) : []);
+
+/** For each thing that the rows list, the first letter of its row, where A is 0. */
+const firstLetters = (rows: string[]): Map<number, number> =>
+  new Map(rows.flatMap((row, index) => itemsOf(row).map((item) => [item, 6 - index])));
+
+/** Goes through the grid for the first of every month, and returns the dates that it gets wrong. */
+function gridFailures(calendar: "julian" | "gregorian"): string[] {
+  const [common, leap, years] = [grid.commonMonths, grid.leapMonths, grid.years].map(firstLetters);
+  const failures: string[] = [];
+  for (const [century, centuryRow] of firstLetters(grid[calendar])) {
+    let weekday = weekdayAt(100 * century, 1, 1, calendar);
+    for (let year = 100 * century; year < 100 * century + 100; year++) {
+      const months = calendars[calendar].isLeapYear(year) ? leap : common;
+      for (let month = 1; month <= 12; month++) {
+        const column = months.get(month)! - years.get(year % 100)!;
+        if (mod7(centuryRow + column + 1) !== weekday) failures.push(`${year}-${month}`);
+        weekday = mod7(weekday + monthLength(calendars[calendar], year, month));
+      }
+    }
+  }
+  return failures;
+}
 
 function rowsOf(
   what: string,
@@ -51,6 +101,14 @@ const examples: [number, number, number, CalendarName, number][] = [
   [1, 1, 1, "gregorian", 1],
   [0, 1, 1, "julian", 4],
   [0, 1, 1, "gregorian", 6],
+  [2018, 1, 1, "gregorian", 1],
+  [2019, 1, 1, "gregorian", 2],
+  [2020, 1, 1, "gregorian", 3],
+  [2020, 2, 1, "gregorian", 6],
+  [2020, 3, 1, "gregorian", 0],
+  [2020, 12, 31, "gregorian", 4],
+  [2021, 1, 1, "gregorian", 5],
+  [2022, 1, 1, "gregorian", 6],
 ];
 
 /** Two years, and the months in which they are said to correspond. */
@@ -70,9 +128,10 @@ const correspondences: [number, number, number[]][] = [
 export const mentalClaims: Claim[] = [
   valuesClaim({
     id: "perpetual-tables",
-    source: "Wikipedia, Corresponding months, and Complete table",
+    source:
+      "Wikipedia, Corresponding months, years and centuries; Complete table; the tables for Gauss and Zeller",
     statement:
-      "The printed numbers of the months, the years and the Julian and Gregorian centuries are those that the specification gives.",
+      "The printed numbers of the months, the years and the Julian and Gregorian centuries are those that the specification gives. So are the dominical letters and the doomsdays.",
     values: () => [
       ...rowsOf("common months", printed.commonMonths, upTo(1, 12), (month) => monthNumber(month, false)),
       ...rowsOf("leap months", printed.leapMonths, upTo(1, 12), (month) => monthNumber(month, true)),
@@ -83,7 +142,41 @@ export const mentalClaims: Claim[] = [
       ...rowsOf("Gregorian centuries", printed.gregorianCenturies, upTo(15, 22), (century) =>
         centuryNumber(century, "gregorian"),
       ),
+      ...rowsOf("early Julian centuries", printed.earlyJulianCenturies, upTo(0, 12), (century) =>
+        centuryNumber(century, "julian"),
+      ),
+      ...printed.yearsMod28.map((row, number): Comparison => [
+        `the years mod 28 with number ${number}`,
+        itemsOf(row),
+        upTo(0, 27).filter((year) => [1, 10].some((month) => weekdayAt(2000 + year, month, 1) === number)),
+      ]),
+      ...printed.years.flatMap((row, number): Comparison[] => {
+        const year = 2000 + itemsOf(row)[0];
+        return [
+          // 1 October has the letter A.
+          [`the letter of ${year}`, printed.letters[number], "ABCDEFG"[mod7(-weekdayAt(year, 10, 1))]],
+          [`the doomsday of ${year}`, printed.doomsdays[number], weekdayAt(year, 4, 4)],
+        ];
+      }),
+      // In the year from March 2000, the terms for the year and the century are 0.
+      ...[printed.gaussMonths, printed.zellerMonths].map((terms, sunday): Comparison => [
+        `the month terms where Sunday is ${sunday}`,
+        terms,
+        upTo(1, 12).map((month) => mod7(weekdayAt(month < 3 ? 2001 : 2000, month, 7) + sunday)),
+      ]),
     ],
+  }),
+  valuesClaim({
+    id: "letter-grid",
+    source: "Wikipedia, Check the result",
+    statement:
+      "The printed grid gives the weekday of the first of every month, in the Julian years 1200 to 2599 and the Gregorian years 1600 to 2399.",
+    values: () =>
+      (["julian", "gregorian"] as const).map((calendar) => [
+        `the ${calendar} months that it gets wrong`,
+        [],
+        gridFailures(calendar).slice(0, 3),
+      ]),
   }),
   valuesClaim({
     id: "weekday-examples",
@@ -104,6 +197,7 @@ export const mentalClaims: Claim[] = [
         upTo(1, 12).filter((month) => weekdayAt(year, month, 1) === weekdayAt(other, month, 1)),
       ]),
       ["Carroll's second date in the Gregorian calendar", "1676-03-04", dateAt(jdnAt(1676, 2, 23, "julian"))],
+      ["the day after Old Style ended", "1752-09-14", dateAt(jdnAt(1752, 9, 2, "julian") + 1)],
     ],
   }),
   valuesClaim({

@@ -93,8 +93,17 @@ export const toDateClaims: Claim[] = [
   }),
   rangeClaim({
     id: "baum-julian-shift-to-date",
-    source: "Baum §3.3.2 (3) and (5)",
+    source: "Baum §3.3.2 (3)",
     formula: "baumJulianShiftToDate",
+    from: "0000-03-01",
+    to: null,
+  }),
+  rangeClaim({
+    id: "baum-julian-division-to-date",
+    source: "Baum §3.3.2 (2) and (5)",
+    what: "With integer division for its floors, `baumJulianIntegerToDate` is right",
+    formula: "baumJulianIntegerToDate",
+    edit: ["Math.floor", "Math.trunc"],
     from: "0000-03-01",
     to: null,
   }),
@@ -132,6 +141,14 @@ export const toDateClaims: Claim[] = [
     formula: "meeusJulianToDate",
     from: "-4716-03-01",
     to: null,
+  }),
+  rangeClaim({
+    id: "meeus-julian-floored-to-date",
+    source: "Baum §3.3.2 (6)",
+    what: "With floors for its truncations, `meeusJulianToDate` is right",
+    formula: "meeusJulianToDate",
+    edit: ["Math.trunc", "Math.floor"],
+    ...always,
   }),
   rangeClaim({
     id: "fliegel-to-date",

@@ -55,6 +55,14 @@ export const toDaysClaims: Claim[] = [
     to: null,
   }),
   rangeClaim({
+    id: "meeus-julian-floored-to-days",
+    source: "Baum §2.3.2 (3)",
+    what: "With floors for its truncations, `meeusJulianToDays` is right",
+    formula: "meeusJulianToDays",
+    edit: ["Math.trunc", "Math.floor"],
+    ...always,
+  }),
+  rangeClaim({
     id: "fliegel-to-days",
     source: "The Explanatory Supplement, in Baum §2.3.1 (4)",
     formula: "fliegelToDays",
