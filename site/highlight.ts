@@ -38,7 +38,7 @@ const shiki = await createHighlighterCore({
 });
 
 function tokenHtml({ content, color = "" }: ThemedToken, checked: boolean): string {
-  const result = checked && color === "code-comment" && /^(\s*)(\/\/\s*(?:→|=>).*)$/.exec(content);
+  const result = checked && color === "code-comment" && /^(\s*)(\/\/\s*(?:→|=>|->).*)$/.exec(content);
   if (result) return `${result[1]}<span class="result">${escapeHtml(result[2])}</span>`;
   return color in scopesOfClass
     ? `<span class="${color}">${escapeHtml(content)}</span>`

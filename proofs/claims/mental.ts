@@ -57,22 +57,22 @@ const itemsOf = (row: string): number[] => (row ? row.split(" ").map(Number) : [
 const firstLetters = (rows: string[]): Map<number, number> =>
   new Map(rows.flatMap((row, index) => itemsOf(row).map((item) => [item, 6 - index])));
 
-/** Goes through the grid for the first of every month, and returns the dates that it gets wrong. */
-function gridFailures(calendar: "julian" | "gregorian"): string[] {
+/** Goes through the grid for the first of every month. */
+function gridAnswers(calendar: "julian" | "gregorian"): Comparison[] {
   const [common, leap, years] = [grid.commonMonths, grid.leapMonths, grid.years].map(firstLetters);
-  const failures: string[] = [];
+  const answers: Comparison[] = [];
   for (const [century, centuryRow] of firstLetters(grid[calendar])) {
     let weekday = weekdayAt(100 * century, 1, 1, calendar);
     for (let year = 100 * century; year < 100 * century + 100; year++) {
       const months = calendars[calendar].isLeapYear(year) ? leap : common;
       for (let month = 1; month <= 12; month++) {
         const column = months.get(month)! - years.get(year % 100)!;
-        if (mod7(centuryRow + column + 1) !== weekday) failures.push(`${year}-${month}`);
+        answers.push([`the ${calendar} ${year}-${month}-1`, mod7(centuryRow + column + 1), weekday]);
         weekday = mod7(weekday + monthLength(calendars[calendar], year, month));
       }
     }
   }
-  return failures;
+  return answers;
 }
 
 function rowsOf(
@@ -171,12 +171,7 @@ export const mentalClaims: Claim[] = [
     source: "Wikipedia, Check the result",
     statement:
       "The printed grid gives the weekday of the first of every month, in the Julian years 1200 to 2599 and the Gregorian years 1600 to 2399.",
-    values: () =>
-      (["julian", "gregorian"] as const).map((calendar) => [
-        `the ${calendar} months that it gets wrong`,
-        [],
-        gridFailures(calendar).slice(0, 3),
-      ]),
+    values: () => (["julian", "gregorian"] as const).flatMap(gridAnswers),
   }),
   valuesClaim({
     id: "weekday-examples",
@@ -205,15 +200,13 @@ export const mentalClaims: Claim[] = [
     source: "Wikipedia, Corresponding years",
     statement:
       "All 14 kinds of year occur in the Gregorian cycle: a common and a leap year for each weekday of 1 January.",
-    values: () => [
-      [
-        "the kinds",
-        14,
-        new Set(
-          upTo(1, 400).map((year) => `${weekdayAt(year, 1, 1)} ${calendars.gregorian.isLeapYear(year)}`),
-        ).size,
-      ],
-    ],
+    values() {
+      const kinds = upTo(1, 400).map(
+        (year) => `${weekdayAt(year, 1, 1)} ${calendars.gregorian.isLeapYear(year)}`,
+      );
+      const wanted = upTo(0, 6).flatMap((weekday) => [`${weekday} false`, `${weekday} true`]);
+      return wanted.map((kind) => [`whether the kind "${kind}" occurs`, true, kinds.includes(kind)]);
+    },
   }),
   rangeClaim({
     id: "revised-julian-weekday",
