@@ -110,6 +110,9 @@ test("a slope is one point over all days, and an interval over some", () => {
 test.each([
   ["a branch", "(n, K = 3) => n >= 0 || Math.floor(K) === 3", "[3, 4)"],
   ["a slope", "(n, K = 0) => K * n >= -1 / 2", "[0, 0]"],
+  ["a curve", "(n, K = 0) => Math.floor(K) * n * n * n >= 0", "[0, 1)"],
+  ["a long period", "(n, K = 0) => K < 5 || (n % 1000003) + (n % 999983) >= 0", "(-∞, 5)"],
+  ["a branch before a square", "(n, K = 0) => K < 5 || (n >= 0 && (n < 9 || K * K > 0))", "(-∞, 5)"],
   ["a far branch", "(n, K = 3) => (n > -1e30 ? K < 9 : K < 5)", "(-∞, 5)"],
 ])("earlier inputs narrow an interval through %s", (_, source, interval) => {
   expect(String(prove(source, { as: "identity", constant: "K" }).interval)).toBe(interval);

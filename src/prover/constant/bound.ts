@@ -126,8 +126,8 @@ class Bounder {
       const alike = { low: movedBy(low, value), high: movedBy(high, value) };
 
       if (right) {
-        // As in the search, later days speak for the earlier ones until a box with no end is one-way.
-        if (box.lastK === null && box.isOneWay) this.openSide(-1);
+        // Later days speak for the earlier ones only while every box holds for all k, of either sign.
+        if (box.lastK !== null || box.isOneWay) this.openSide(-1);
         for (const rest of leftOver(problem.question, piece, box)) this.leaveOpen(rest, values);
         const done = { ...piece, lastJ: box.lastJ, lastK: box.lastK };
         if (alike.low) this.leaveOpen(done, intersection(values, { high: flipped(alike.low) }));
