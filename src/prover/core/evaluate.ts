@@ -152,7 +152,7 @@ export class Evaluator<V> {
       case "ceil":
         return this.ceil(x);
       case "round":
-        return algebra.floor(algebra.add(x, algebra.divide(this.one, this.twoTo(1n))));
+        return algebra.floor(algebra.add(x, algebra.divide(this.one, this.twoTo(1))));
       case "abs":
         return algebra.isNegative(x) ? this.negate(x) : x;
       case "min":
@@ -162,8 +162,8 @@ export class Evaluator<V> {
       case "imul": {
         const product = algebra.multiply(this.trunc(x), this.trunc(y));
         return algebra.subtract(
-          this.modulo(algebra.add(product, this.twoTo(31n)), this.twoTo(32n)),
-          this.twoTo(31n),
+          this.modulo(algebra.add(product, this.twoTo(31)), this.twoTo(32)),
+          this.twoTo(31),
         );
       }
       case "shiftLeft":
@@ -171,8 +171,8 @@ export class Evaluator<V> {
       case "shiftRight":
         return this.quotient(this.trunc(x), this.shiftScale(y));
       case "shiftRightUnsigned": {
-        const scale = this.twoTo(algebra.integer(this.trunc(y)) & 31n);
-        return this.quotient(this.modulo(this.trunc(x), this.twoTo(32n)), scale);
+        const scale = this.twoTo(Number(algebra.integer(this.trunc(y)) & 31n));
+        return this.quotient(this.modulo(this.trunc(x), this.twoTo(32)), scale);
       }
       case "bitAnd":
         return this.commonBits(this.trunc(x), this.trunc(y));
@@ -194,7 +194,7 @@ export class Evaluator<V> {
 
   private fitted(x: V): V {
     if (!this.rules.int32) return x;
-    const limit = this.twoTo(31n);
+    const limit = this.twoTo(31);
     if (this.less(x, limit) && !this.algebra.isNegative(this.algebra.add(x, limit))) return x;
     throw new Fault("a value overflows 32 signed bits");
   }
@@ -245,7 +245,7 @@ export class Evaluator<V> {
   private shiftScale(x: V): V {
     const bits = this.trunc(x);
     if (this.algebra.isNegative(bits)) throw new Fault("a negative shift count");
-    return this.twoTo(this.count(bits, 0n, "a shift count"));
+    return this.twoTo(Number(this.count(bits, 0n, "a shift count")));
   }
 
   private power(base: V, exponent: bigint): V {
@@ -256,8 +256,8 @@ export class Evaluator<V> {
     return exponent % 2n === 0n ? square : this.algebra.multiply(square, base);
   }
 
-  private twoTo(bits: bigint): V {
-    return (this.powersOfTwo[Number(bits)] ??= this.rules.whole(1n << bits));
+  private twoTo(bits: number): V {
+    return (this.powersOfTwo[bits] ??= this.rules.whole(1n << BigInt(bits)));
   }
 
   private quotient(x: V, divisor: V): V {

@@ -33,7 +33,7 @@ export function times(x: Integer, y: Integer): Integer {
   return integer(BigInt(x) * BigInt(y));
 }
 
-export const negated = (x: Integer): Integer => minus(0, x);
+export const negated = (x: Integer): Integer => (typeof x === "number" ? 0 - x : (-x as Big));
 
 /** Rounds toward minus infinity. The divisor is positive. */
 export function quotient(x: Integer, y: Integer): Integer {

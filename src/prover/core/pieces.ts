@@ -36,7 +36,8 @@ function evenRun(columns: Column[], row: number, direction: Direction, longest: 
 /** One period from `first` on, in runs along which every column changes evenly, each repeated without end. */
 export function* firstPieces(question: Question, first: Integer, direction: Direction): Generator<Piece> {
   const { period } = question;
-  const columns = [...question.inputs, ...question.answers];
+  // A weekday, which bends soonest, is an answer.
+  const columns = [...question.answers, ...question.inputs];
   const firstRow = locate(question, first).row;
   for (let done = 0; done < period;) {
     const row = (firstRow + direction * done + period) % period;
