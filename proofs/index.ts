@@ -4,7 +4,8 @@ import { catalogueClaims } from "./claims/catalogue.ts";
 import { centuryClaims } from "./claims/centuries.ts";
 import { countingClaims } from "./claims/counting.ts";
 import { designClaims } from "./claims/design.ts";
-import { errataClaims } from "./claims/errata.ts";
+import { baumErrata } from "./claims/errata-baum.ts";
+import { otherErrata } from "./claims/errata-others.ts";
 import { finiteClaims } from "./claims/finite.ts";
 import { floorClaims } from "./claims/floors.ts";
 import { kernelClaims } from "./claims/kernels.ts";
@@ -33,6 +34,7 @@ export const claims: Claim[] = [
   ...modernClaims,
   ...designClaims,
   ...catalogueClaims,
-  ...errataClaims,
+  ...baumErrata,
+  ...otherErrata,
   ...kernelClaims,
 ];
