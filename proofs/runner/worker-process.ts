@@ -7,9 +7,8 @@ import type { Tasks } from "./worker.ts";
 const loader = import.meta.url.endsWith(".ts")
   ? ["--import", pathToFileURL(createRequire(import.meta.url).resolve("tsx")).href]
   : [];
-// The other core has a worker of its own, so V8's helper threads only get in its way: collect garbage on
-// this thread, and give the optimising compiler less to do.
-const engineFlags = ["--single-threaded-gc", "--max-inlined-bytecode-size-cumulative=200"];
+// The other core has a worker of its own, so collecting garbage in parallel only gets in its way.
+const gcFlag = "--single-threaded-gc";
 const heapMegabytes = 1024;
 const longestTimerMilliseconds = 2 ** 31 - 1;
 
@@ -22,7 +21,7 @@ export class Stopped extends Error {}
  */
 export class WorkerProcess {
   private readonly child = fork(new URL("./worker.ts", import.meta.url), {
-    execArgv: [...loader, `--max-old-space-size=${heapMegabytes}`, ...engineFlags],
+    execArgv: [...loader, `--max-old-space-size=${heapMegabytes}`, gcFlag],
     // Whatever is written past the notebook's console is dropped, so that it cannot mix with a result.
     stdio: ["ignore", "ignore", "ignore", "ipc"],
     serialization: "advanced",

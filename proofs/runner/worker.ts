@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { Worker } from "node:worker_threads";
 import type { Cell } from "../../src/notebook/chapter.ts";
 import type { Notebook } from "../../src/notebook/notebook.ts";
@@ -6,6 +7,10 @@ import { showThrown } from "../../src/notebook/show.ts";
 import { Mismatch, type Claim, type ClaimHeading, type Evidence } from "../claim.ts";
 
 export type ClaimOutcome = { evidence: Evidence } | { failure: Omit<Failure, "line"> };
+
+// The optimising compiler's threads compete with the other worker, so give them less to do.
+// Set here, a flag that a later V8 does not know is passed over. On the command line it would stop Node.
+setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
 
 let notebook: Notebook;
 
