@@ -1,4 +1,5 @@
 // The usual kinds of claim. Each writes its statement from the very values that it then checks.
+import type { FormulaName } from "../src/formulas/catalogue.ts";
 import { countsDays } from "../src/prover/ask/positions.ts";
 import type { Failure, Proof } from "../src/prover/index.ts";
 import { holds } from "../src/prover/proof.ts";
@@ -12,6 +13,8 @@ import type { Subject } from "./subject.ts";
 import { inequality } from "./tex.ts";
 
 type Heading = Pick<Claim, "id" | "source" | "slow">;
+
+const headingOf = ({ id, source, slow }: Heading): Heading => ({ id, source, slow });
 
 /** A date such as "1900-03-01", or a year or an integer where the formula takes one. `null` is no end. */
 export type RangeEnd = string | number | null;
@@ -63,14 +66,14 @@ export interface RangeClaim extends Heading, Subject {
   to: RangeEnd;
 }
 
+export const always = { from: null, to: null };
+
 /** The longest run of right answers is just this one. */
 export function rangeClaim(claim: RangeClaim): Claim {
-  const { id, source, what = `\`${claim.formula}\` is right`, from, to } = claim;
+  const { what = `\`${claim.formula}\` is right`, from, to } = claim;
   const arithmetic = claim.options?.arith === "int32" ? "With no value outside 32 signed bits, " : "";
   return {
-    id,
-    source,
-    slow: claim.slow,
+    ...headingOf(claim),
     statement: `${arithmetic}${what} ${rangeWords(from, to, unitOf(claim))}.`,
     method: methodOf(claim),
     formulas: formulasOf(claim),
@@ -91,6 +94,12 @@ export function rangeClaim(claim: RangeClaim): Claim {
   };
 }
 
+/** A formula that truncates is right on every day once it takes floors. */
+export function flooredClaim(claim: Heading & { formula: FormulaName }): Claim {
+  const what = `With floors for its truncations, \`${claim.formula}\` is right`;
+  return rangeClaim({ ...claim, what, edit: ["Math.trunc", "Math.floor"], ...always });
+}
+
 export function expectHolds(what: string, proof: Proof): Proof {
   if (holds(proof)) return proof;
   throw new Mismatch(what, "no failure", describe((proof.at ?? proof.above ?? proof.below)!, proof));
@@ -98,11 +107,9 @@ export function expectHolds(what: string, proof: Proof): Proof {
 
 /** The subject is right on all that its options ask about. */
 export function holdsClaim(claim: Heading & Subject & { statement: string }): Claim {
-  const { id, source, statement } = claim;
   return {
-    id,
-    source,
-    statement,
+    ...headingOf(claim),
+    statement: claim.statement,
     method: methodOf(claim),
     formulas: formulasOf(claim),
     check() {
@@ -127,10 +134,9 @@ export interface ConstantClaim extends Heading, Subject {
 
 /** The largest interval around a constant's written value in which the subject stays right. */
 export function constantClaim(claim: ConstantClaim): Claim {
-  const { id, source, what, constant, symbol, interval } = claim;
+  const { what, constant, symbol, interval } = claim;
   return {
-    id,
-    source,
+    ...headingOf(claim),
     statement: `${what} for $${inequality(symbol, interval)}$, and fails just outside.`,
     method: methodOf(claim),
     formulas: formulasOf(claim),
@@ -157,10 +163,9 @@ export interface Refutation extends Heading, Subject {
 }
 
 export function refutation(claim: Refutation): Claim {
-  const { id, source, statement, at, correction } = claim;
+  const { statement, at, correction } = claim;
   return {
-    id,
-    source,
+    ...headingOf(claim),
     statement,
     method: "exact",
     refutes: true,
@@ -177,21 +182,15 @@ export function refutation(claim: Refutation): Claim {
 export function tooNarrow(
   claim: Heading & Subject & { statement: string; before: string; correction: string },
 ): Claim {
-  const { id, source, statement, before, correction } = claim;
+  const { statement, before, correction } = claim;
   return {
-    id,
-    source,
+    ...headingOf(claim),
     statement,
     method: "exhaustive",
     refutes: true,
     formulas: formulasOf(claim),
     check() {
-      const proof = decide(claim, { range: before });
-      expectSame("the failures before the printed range", "range,,", [
-        proof.verdict,
-        proof.below?.date,
-        proof.above?.date,
-      ]);
+      const proof = expectHolds("the days before the printed range", decide(claim, { range: before }));
       return {
         cases: proof.cases,
         findings: [`It is also right on all of ${before.replace("..", " to ")}.`, correction],
@@ -205,11 +204,9 @@ export type Comparison = [what: string, printed: unknown, found: unknown];
 
 /** A table or a worked example, compared value by value. */
 export function valuesClaim(claim: Heading & { statement: string; values(): Comparison[] }): Claim {
-  const { id, source, statement } = claim;
   return {
-    id,
-    source,
-    statement,
+    ...headingOf(claim),
+    statement: claim.statement,
     method: "exhaustive",
     check() {
       const values = claim.values();
@@ -229,10 +226,9 @@ export function misprint(
     correction(right: string): string;
   },
 ): Claim {
-  const { id, source, statement, printed, right } = claim;
+  const { statement, printed, right } = claim;
   return {
-    id,
-    source,
+    ...headingOf(claim),
     statement,
     method: "exact",
     refutes: true,

@@ -1,8 +1,6 @@
 // The months of a year that starts in March, counted out from the specification.
+import { monthNames } from "../src/notation/names.ts";
 import { calendars, monthLength } from "../src/spec/calendars.ts";
-
-export const monthNames =
-  "January February March April May June July August September October November December".split(" ");
 
 export interface MarchMonth {
   /** March is 3, and the next February is 14. */
@@ -31,3 +29,7 @@ export const inversePoints = marchMonths.flatMap(({ month, before, length }) =>
 
 /** The table as the formula language writes it: the days before month `m`. */
 export const daysBeforeCode = `[${marchMonths.map(({ before }) => before).join()}][m - 3]`;
+
+/** The other way round: the month of the day of the year that has this name. */
+export const monthOfDayCode = (day: string): string =>
+  `[${inversePoints.map(({ y }) => y).join()}][${day} - 1]`;

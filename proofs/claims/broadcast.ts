@@ -32,12 +32,13 @@ export const routeConstants: [string, FormulaName, string, string][] = [
   ["E", "bt808ToWeek", "0.41", "[11/28, 3/7)"],
 ];
 
-function constantsClaim({ id, routes }: { id: string; routes: string[] }): Claim {
+function constantsClaim({ id, routes, slow }: { id: string; routes: string[]; slow?: boolean }): Claim {
   const rows = routeConstants.filter(([route]) => routes.includes(route));
   return {
     id,
     source,
-    statement: `Each constant of ${routes.length === 1 ? "route" : "routes"} ${routes.join(", ")} may lie anywhere in its interval in the table, and fails just outside, over ${statedRange.replace("..", " to ")}.`,
+    slow,
+    statement: `Each constant of routes ${routes.join(", ")} may lie anywhere in its interval in the table, and fails just outside, over ${statedRange.replace("..", " to ")}.`,
     method: "exhaustive",
     formulas: [...new Set(rows.map(([, formula]) => formula))],
     check() {
@@ -95,7 +96,7 @@ export const broadcastClaims: Claim[] = [
     to: "2104-12-28",
   }),
   constantsClaim({ id: "bt808-date-constants", routes: ["A", "B", "C"] }),
-  { ...constantsClaim({ id: "bt808-week-constants", routes: ["D", "E"] }), slow: true },
+  constantsClaim({ id: "bt808-week-constants", routes: ["D", "E"], slow: true }),
   valuesClaim({
     id: "iso-week-facts",
     source: "BT.808, Annex 1, §3.1",

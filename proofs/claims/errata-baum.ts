@@ -5,7 +5,7 @@ import { decimalText, fromDouble, parseRational } from "../../src/prover/rationa
 import type { Claim } from "../claim.ts";
 import { misprint, refutation, tooNarrow, valuesClaim } from "../kinds.ts";
 import type { Comparison } from "../kinds.ts";
-import { daysBeforeCode, inversePoints } from "../month-table.ts";
+import { daysBeforeCode, inversePoints, monthOfDayCode } from "../month-table.ts";
 import { dateAt, jdnAt, upTo } from "../spec-days.ts";
 import { monthTerm, wrongMonths } from "./month-line.ts";
 
@@ -109,7 +109,7 @@ export const baumErrata: Claim[] = [
     source: "Baum §3.2.1, step 6 (4), and §6.1, with the digits of §3.1.1.4",
     statement:
       "$\\mathrm{FIX}(K_3 C + 9.3333333333333469 - 194.33333333333355\\,K_3)$ is the month for $K_3$ from .0326530612244898 to 0.03271028037383177.",
-    code: `(C) => Math.trunc(0.0326530612244898 * (C - 194.33333333333355) + 9.3333333333333469) === [${inversePoints.map(({ y }) => y).join()}][C - 1]`,
+    code: `(C) => Math.trunc(0.0326530612244898 * (C - 194.33333333333355) + 9.3333333333333469) === ${monthOfDayCode("C")}`,
     at: 31,
     correction:
       "At the first value there is no margin left for the last digits. Any slope a little way inside is right.",

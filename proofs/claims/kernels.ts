@@ -45,14 +45,15 @@ export function expectWholeNumbers(source: string, name: string): void {
 
 /** Where a kernel reads the table, the prover is given the function that was checked to equal it, entry by entry. */
 function kernelText(name: string): string {
-  if (sourceOf(name).includes("FOUR_YEARS")) {
+  const source = sourceOf(name);
+  if (source.includes("FOUR_YEARS")) {
     const entryOf = inArithmetic(sourceOf("packedDate"), "int32");
     const entries = Array.from(tableEntries, (_, index) => entryOf(index));
     expectSame("the table's entries", entries, tableEntries);
   }
   const lookUp = `function lookUp(n) { if (n < 0 || n >= ${tableEntries.length}) throw 0; return packedDate(n); }`;
   return (
-    sourceOf(name)
+    source
       .replace(/const FOUR_YEARS = .*/, lookUp)
       .replace(/FOUR_YEARS\[(.*)\]/g, "lookUp($1)")
       // A kernel that stores its date is read as returning it, with what a Uint8Array would keep.

@@ -1,12 +1,10 @@
 import { calendars, monthLength } from "../../src/spec/calendars.ts";
 import type { CalendarName } from "../../src/spec/calendars.ts";
 import type { Claim } from "../claim.ts";
-import { holdsClaim, rangeClaim, valuesClaim } from "../kinds.ts";
+import { always, holdsClaim, rangeClaim, valuesClaim } from "../kinds.ts";
 import type { Comparison } from "../kinds.ts";
 import { centuryNumber, monthNumber, tableNumbers, yearNumber } from "../perpetual.ts";
 import { dateAt, jdnAt, mod7, upTo, weekdayAt } from "../spec-days.ts";
-
-const always = { from: null, to: null };
 
 /** Each row lists what has the number 0, 1, … 6. */
 const printed = {

@@ -1,7 +1,5 @@
 import type { Claim } from "../claim.ts";
-import { holdsClaim, rangeClaim } from "../kinds.ts";
-
-const always = { from: null, to: null };
+import { always, holdsClaim, rangeClaim } from "../kinds.ts";
 
 export const modernClaims: Claim[] = [
   rangeClaim({

@@ -4,7 +4,7 @@ import { parseRational } from "../../src/prover/rationals.ts";
 import { expectSame, Mismatch } from "../claim.ts";
 import type { Claim } from "../claim.ts";
 import { constantClaim } from "../kinds.ts";
-import { daysBeforeCode, forwardPoints, inversePoints, marchMonths } from "../month-table.ts";
+import { daysBeforeCode, forwardPoints, inversePoints, marchMonths, monthOfDayCode } from "../month-table.ts";
 import { upTo } from "../spec-days.ts";
 import { fraction, inequality } from "../tex.ts";
 
@@ -253,7 +253,7 @@ export const monthLineClaims: Claim[] = [
     id: "month-slope-bt808",
     source: "BT.808, Annex 1, §4 A",
     what: "$\\lfloor (X + 121.9)/s \\rfloor - 1$ is the month of every day $X$ from 1 to 366",
-    code: `(X) => Math.floor((X + 121.9) / 30.6001) - 1 === [${inversePoints.map(({ y }) => y).join()}][X - 1]`,
+    code: `(X) => Math.floor((X + 121.9) / 30.6001) - 1 === ${monthOfDayCode("X")}`,
     options: { range: "1..366" },
     constant: "30.6001",
     symbol: "s",

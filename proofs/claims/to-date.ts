@@ -1,8 +1,6 @@
 import type { Claim } from "../claim.ts";
-import { constantClaim, holdsClaim, rangeClaim } from "../kinds.ts";
-import { inversePoints } from "../month-table.ts";
-
-const always = { from: null, to: null };
+import { always, constantClaim, flooredClaim, holdsClaim, rangeClaim } from "../kinds.ts";
+import { monthOfDayCode } from "../month-table.ts";
 
 export const toDateClaims: Claim[] = [
   rangeClaim({ id: "baum-real-to-date", source: "Baum §3.3.1 (1)", formula: "baumRealToDate", ...always }),
@@ -64,7 +62,7 @@ export const toDateClaims: Claim[] = [
     id: "baum-k3",
     source: "Baum §3.2.1, step 6 (4), with exact fractions",
     what: "$\\lfloor K_3\\,(C - \\tfrac{583}{3}) + \\tfrac{28}{3} \\rfloor$ is the month of every day $C$ from 1 to 366",
-    code: `(C) => { const K3 = 5 / 153; return Math.floor(K3 * (C - 583 / 3) + 28 / 3) === [${inversePoints.map(({ y }) => y).join()}][C - 1]; }`,
+    code: `(C) => { const K3 = 5 / 153; return Math.floor(K3 * (C - 583 / 3) + 28 / 3) === ${monthOfDayCode("C")}; }`,
     options: { range: "1..366" },
     constant: "K3",
     symbol: "K_3",
@@ -127,13 +125,10 @@ export const toDateClaims: Claim[] = [
     uses: ["meeusToDate"],
     options: { as: "date-identity", range: "0..0400-12-31" },
   }),
-  rangeClaim({
+  flooredClaim({
     id: "meeus-floored-to-date",
     source: "Baum §3.3.1 (6)",
-    what: "With floors for its truncations, `meeusToDate` is right",
     formula: "meeusToDate",
-    edit: ["Math.trunc", "Math.floor"],
-    ...always,
   }),
   rangeClaim({
     id: "meeus-julian-to-date",
@@ -142,13 +137,10 @@ export const toDateClaims: Claim[] = [
     from: "-4716-03-01",
     to: null,
   }),
-  rangeClaim({
+  flooredClaim({
     id: "meeus-julian-floored-to-date",
     source: "Baum §3.3.2 (6)",
-    what: "With floors for its truncations, `meeusJulianToDate` is right",
     formula: "meeusJulianToDate",
-    edit: ["Math.trunc", "Math.floor"],
-    ...always,
   }),
   rangeClaim({
     id: "fliegel-to-date",

@@ -1,7 +1,5 @@
 import type { Claim } from "../claim.ts";
-import { holdsClaim, rangeClaim } from "../kinds.ts";
-
-const always = { from: null, to: null };
+import { always, flooredClaim, holdsClaim, rangeClaim } from "../kinds.ts";
 
 export const toDaysClaims: Claim[] = [
   rangeClaim({
@@ -39,13 +37,10 @@ export const toDaysClaims: Claim[] = [
     from: "-0099-03-01",
     to: null,
   }),
-  rangeClaim({
+  flooredClaim({
     id: "meeus-floored-to-days",
     source: "Baum §2.3.1 (3)",
-    what: "With floors for its truncations, `meeusToDays` is right",
     formula: "meeusToDays",
-    edit: ["Math.trunc", "Math.floor"],
-    ...always,
   }),
   rangeClaim({
     id: "meeus-julian-to-days",
@@ -54,13 +49,10 @@ export const toDaysClaims: Claim[] = [
     from: "-4716-03-01",
     to: null,
   }),
-  rangeClaim({
+  flooredClaim({
     id: "meeus-julian-floored-to-days",
     source: "Baum §2.3.2 (3)",
-    what: "With floors for its truncations, `meeusJulianToDays` is right",
     formula: "meeusJulianToDays",
-    edit: ["Math.trunc", "Math.floor"],
-    ...always,
   }),
   rangeClaim({
     id: "fliegel-to-days",

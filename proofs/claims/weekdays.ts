@@ -2,10 +2,9 @@ import { countedToRataDie } from "../../src/formulas/index.ts";
 import { dateCycle } from "../../src/spec/cycle.ts";
 import { expectSame } from "../claim.ts";
 import type { Claim } from "../claim.ts";
-import { rangeClaim, refutation } from "../kinds.ts";
+import { always, rangeClaim, refutation } from "../kinds.ts";
 import { jdnAt } from "../spec-days.ts";
 
-const always = { from: null, to: null };
 const fromYearZero = { from: "0000-03-01", to: null };
 const countedYears = 400;
 

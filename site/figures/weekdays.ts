@@ -1,7 +1,8 @@
-import { marchMonths, monthNames } from "../../proofs/month-table.ts";
+import { marchMonths } from "../../proofs/month-table.ts";
 import { centuryNumber, monthNumber, yearNumber } from "../../proofs/perpetual.ts";
 import { mod7, upTo, weekdayAt } from "../../proofs/spec-days.ts";
 import { twoDigits } from "../../src/calendar/format.ts";
+import { monthNames } from "../../src/notation/names.ts";
 import { calendars } from "../../src/spec/calendars.ts";
 import type { CalendarName } from "../../src/spec/calendars.ts";
 import { Plot, series } from "./plot.ts";
@@ -9,6 +10,7 @@ import { table } from "./table.ts";
 import type { Cell } from "./table.ts";
 
 const short = (name: string): string => name.slice(0, 3);
+const dayNames = "Sun Mon Tue Wed Thu Fri Sat".split(" ");
 const numbers = upTo(0, 6);
 
 export function monthTerms(): string {
@@ -33,7 +35,7 @@ export function newYearWalk(): string {
     y: {
       from: -0.5,
       to: 6.5,
-      ticks: "Sun Mon Tue Wed Thu Fri Sat".split(" ").map((name, index) => [index, name]),
+      ticks: dayNames.map((name, index) => [index, name]),
       label: "weekday of 1 March",
     },
     height: 180,
@@ -100,7 +102,6 @@ export function perpetualCenturies(): string {
 }
 
 export function letterTable(): string {
-  const names = "Sun Mon Tue Wed Thu Fri Sat".split(" ");
   // Any common year that has the sum will do.
   const years = numbers.map((sum) =>
     upTo(2001, 2028).find(
@@ -114,7 +115,7 @@ export function letterTable(): string {
         "Letter",
         ...years.map((year) => "ABCDEFG"[upTo(1, 7).findIndex((day) => weekdayAt(year, 1, day) === 0)]),
       ],
-      ["Doomsday", ...years.map((year) => names[weekdayAt(year, 2, 28)])],
+      ["Doomsday", ...years.map((year) => dayNames[weekdayAt(year, 2, 28)])],
     ],
   );
 }
