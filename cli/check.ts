@@ -1,6 +1,6 @@
 import { InvalidArgumentError, type Command } from "commander";
 import type { Pool } from "../proofs/runner/pool.ts";
-import { exitStatus, UsageError } from "./exit.ts";
+import { exitStatus } from "./exit.ts";
 import { progressLine } from "./progress.ts";
 
 const help = `
@@ -39,12 +39,10 @@ interface Options {
 
 async function check(names: string[], options: Options): Promise<void> {
   // The workers take longest to start, so they go before all else.
-  const { ClaimsNotLoaded, Pool } = await import("../proofs/runner/pool.ts");
+  const { Pool } = await import("../proofs/runner/pool.ts");
   const pool = new Pool();
   try {
     await checkIn(pool, names, options);
-  } catch (error) {
-    throw error instanceof ClaimsNotLoaded ? new UsageError(error.message) : error;
   } finally {
     pool.close();
   }

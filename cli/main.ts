@@ -26,16 +26,16 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   throw error;
 });
 
-/** tsx's, which names the file and the line. */
-const isSyntaxErrorInCheckout = (error: unknown): error is Error =>
-  error instanceof Error && error.name === "TransformError";
+/** The book's own code does not load: in a worker, or here under tsx. By name, so that neither need be imported. */
+const isBrokenBook = (error: unknown): error is Error =>
+  error instanceof Error && ["ClaimsNotLoaded", "TransformError"].includes(error.name);
 
 try {
   await program.parseAsync();
 } catch (error) {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? exitStatus.holds : exitStatus.badInput;
-  } else if (error instanceof UsageError || isSyntaxErrorInCheckout(error)) {
+  } else if (error instanceof UsageError || isBrokenBook(error)) {
     console.error(`dayproof: ${error.message}`);
     process.exitCode = exitStatus.badInput;
   } else {

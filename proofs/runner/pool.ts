@@ -8,7 +8,9 @@ import type { ClaimOutcome } from "./worker.ts";
 /** For the project's own code. It only stops a hang. */
 const patienceSeconds = 1800;
 
-export class ClaimsNotLoaded extends Error {}
+class ClaimsNotLoaded extends Error {
+  override name = "ClaimsNotLoaded";
+}
 
 /** One place in the pool. It has one worker at a time. */
 class Lane {
