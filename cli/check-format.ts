@@ -32,10 +32,15 @@ export function formatReport(chapters: BookChapter[], report: CheckReport, listC
     report.claims,
   );
   const verdict =
-    problems.length > 0 ? count(problems.length, "problem") : total ? "All holds" : "Nothing was checked";
-  const summary =
-    (total ? `${verdict}${problems.length > 0 ? "." : ":"} ${total}.` : `${verdict}.`) +
-    (report.claims.some(({ status }) => status === "skipped") ? " --full runs what was skipped." : "");
+    problems.length > 0
+      ? `${count(problems.length, "problem")}.`
+      : total
+        ? "All holds:"
+        : "Nothing was checked.";
+  const hasSkipped = report.claims.some(({ status }) => status === "skipped");
+  const summary = [verdict, total && `${total}.`, hasSkipped && "--full runs what was skipped."]
+    .filter(Boolean)
+    .join(" ");
   return [lines.join("\n"), ...problems.map(formatProblem), summary].filter(Boolean).join("\n\n");
 }
 

@@ -1,5 +1,6 @@
 import { createHighlighterCore, type ThemedToken } from "shiki/core";
 import { createOnigurumaEngine } from "shiki/engine/oniguruma";
+import { arrow } from "../src/notebook/markers.ts";
 import { escapeHtml } from "./html.ts";
 
 // Each "colour" is the name of a class, so the stylesheet alone decides light and dark.
@@ -38,8 +39,9 @@ const shiki = await createHighlighterCore({
 });
 
 function tokenHtml({ content, color = "" }: ThemedToken, checked: boolean): string {
-  const result = checked && color === "code-comment" && /^(\s*)(\/\/\s*(?:→|=>|->).*)$/.exec(content);
-  if (result) return `${result[1]}<span class="result">${escapeHtml(result[2])}</span>`;
+  const result = checked && color === "code-comment" && /^(\s*)(\/\/(.*))$/.exec(content);
+  if (result && arrow.test(result[3]))
+    return `${result[1]}<span class="result">${escapeHtml(result[2])}</span>`;
   return color in scopesOfClass
     ? `<span class="${color}">${escapeHtml(content)}</span>`
     : escapeHtml(content);

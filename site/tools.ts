@@ -1,6 +1,7 @@
 // The forms of the tools. Their scripts are in browser/tools/, under the same names.
 import { sourceOf } from "../proofs/sources.ts";
 import { catalogue } from "../src/formulas/catalogue.ts";
+import { weekdayNames } from "../src/notation/names.ts";
 import { bareKinds, calendars } from "../src/notation/reading.ts";
 import { choices } from "../src/prover/ask/options.ts";
 import { escapeHtml } from "./html.ts";
@@ -71,9 +72,9 @@ const forms: Record<string, () => string[]> = {
     ]),
     '<p class="whole question" aria-live="polite"></p>',
     buttons(
-      ..."Monday Tuesday Wednesday Thursday Friday Saturday Sunday"
-        .split(" ")
-        .map((name, index) => `<button type="button" name="guess" value="${index + 1}">${name}</button>`),
+      ...weekdayNames.map(
+        (name, index) => `<button type="button" name="guess" value="${index + 1}">${name}</button>`,
+      ),
     ),
     buttons('<button class="primary">Another date</button>'),
   ],

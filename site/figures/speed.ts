@@ -156,8 +156,6 @@ export const speedFigures: Record<string, () => string> = {
   ),
   "speed-packages-to-date": () => chartOf("to-date", isPackage),
   "speed-packages-to-days": () => chartOf("to-days", isPackage),
-  "speed-packages-weekday": () => chartOf("weekday", isPackage),
-  "speed-packages-leap": () => chartOf("leap", isPackage),
   "speed-native": () => chartOf("to-date", ({ id }) => /plain-loop|Array|\/c-/.test(id)),
   "speed-pairs": realAgainstInteger,
   "speed-order": randomAgainstSequential,

@@ -15,7 +15,8 @@ export interface Marker {
   subject?: Subject;
 }
 
-const arrow = /^\s*(?:→|=>|->)\s?/;
+/** What the text of a comment starts with, if it is a marker. */
+export const arrow = /^\s*(?:→|=>|->)\s?/;
 
 /** Each `// → value` of a cell. Several that follow one statement are the lines of one text. */
 export function findMarkers(code: string, file: File): Marker[] {

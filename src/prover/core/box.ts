@@ -16,8 +16,8 @@ export interface Line {
   d: Integer;
 }
 
-// A first line with every kind of value in it. V8 would otherwise box each field once it meets a large number,
-// and compile all that reads a line again.
+// V8 lays out a field by the first values that it sees there. BigInts get the layout that suits every Integer.
+// Otherwise one large double would box that field in every line, and all that reads a line be compiled again.
 void { a: 1n, b: 1n, c: 1n, d: 1n };
 
 export const level = (a: Integer, d: Integer = 1): Line => ({ a, b: 0, c: 0, d });

@@ -53,6 +53,7 @@ export class Evaluator<V> {
     this.one = rules.whole(1n);
     this.values = program.steps.map((step, place) => {
       if (step.value) return this.rounded(rules.fraction(step.value));
+      // Copied field by field, so that all have one shape and V8 reads them quickly.
       const { operation, operands, guard, line, text } = step;
       this.computed.push({
         place,

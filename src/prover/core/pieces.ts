@@ -89,6 +89,7 @@ export function leftOver(question: Question, piece: Piece, box: Box): Piece[] {
   const { lastJ, lastK, repeats } = box;
   const pieces: Piece[] = [];
   if (lastJ < piece.lastJ) {
+    // Not spread from `piece`, which would give V8 a second shape of piece.
     pieces.push({
       first: plus(first, direction * (lastJ + 1)),
       direction,
