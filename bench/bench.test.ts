@@ -1,13 +1,14 @@
 import { expect, test } from "vitest";
 import { sourceOf } from "../proofs/sources.ts";
 import { dateAt } from "../proofs/spec-days.ts";
-import { whyUnavailable } from "./environment.ts";
-import { ranking, summarise } from "./results.ts";
-import { prepare } from "./trial.ts";
-import type { Variant } from "./variant.ts";
-import { variants } from "./variants.ts";
-import { daysOf, span } from "./workload.ts";
-import { yourVariant, type Yours } from "./yours.ts";
+import { whyUnavailable } from "./records/environment.ts";
+import { ranking, summarise } from "./records/results.ts";
+import { prepare } from "./timing/trial.ts";
+import type { Variant } from "./variants/variant.ts";
+import { variants } from "./variants/all.ts";
+import { daysOf, span } from "./variants/workload.ts";
+import type { Yours } from "./variants/variant.ts";
+import { yourVariant } from "./variants/yours.ts";
 
 const variant = (id: string): Variant => variants.find((each) => each.id === id)!;
 

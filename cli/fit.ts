@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import type { Table } from "../src/prover/index.ts";
-import { exitStatus, UsageError, withUsageErrors } from "./exit.ts";
+import { exitStatus, UsageError, withUsageErrors } from "./io/exit.ts";
 
 const help = `
 FILE has an x and a y column, as a spreadsheet saves them; - is standard input.
@@ -35,10 +35,10 @@ export function register(program: Command): void {
 
 async function fitTable(file: string | undefined, { values, lengths, start, json }: Options): Promise<void> {
   const [{ fit }, { explainFit }, { readList, readPoints }, { readText }] = await Promise.all([
-    import("../src/prover/fit/fit.ts"),
-    import("../src/prover/fit/report.ts"),
-    import("../src/prover/table/read.ts"),
-    import("./read-text.ts"),
+    import("../src/fit/fit.ts"),
+    import("../src/fit/report.ts"),
+    import("../src/fit/read-table.ts"),
+    import("./io/read-text.ts"),
   ]);
   if ([file, values, lengths].filter((given) => given !== undefined).length !== 1) {
     throw new UsageError(

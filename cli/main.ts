@@ -1,12 +1,12 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
-import { register as registerBench } from "./bench.ts";
-import { register as registerCheck } from "./check.ts";
-import { register as registerDate } from "./date.ts";
-import { exitStatus, UsageError } from "./exit.ts";
+import { register as registerBench } from "./bench/command.ts";
+import { register as registerCheck } from "./check/command.ts";
+import { register as registerDate } from "./date/command.ts";
+import { exitStatus, UsageError } from "./io/exit.ts";
 import { register as registerFit } from "./fit.ts";
 import { register as registerProve } from "./prove.ts";
-import { register as registerRead } from "./read.ts";
+import { register as registerRead } from "./read/command.ts";
 
 const program = new Command("dayproof")
   .description("Calendar arithmetic in which every formula runs and every bound is proved.")

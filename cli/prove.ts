@@ -1,7 +1,7 @@
 import { InvalidArgumentError, type Command } from "commander";
 import type { ProveOptions } from "../src/prover/ask/options.ts";
-import { exitStatus, withUsageErrors } from "./exit.ts";
-import { progressLine } from "./progress.ts";
+import { exitStatus, withUsageErrors } from "./io/exit.ts";
+import { progressLine } from "./io/progress.ts";
 
 const help = `
 FILE is JavaScript or TypeScript, or - for standard input. It is parsed, and never
@@ -49,8 +49,8 @@ export function register(program: Command): void {
 async function proveFile(file: string, { json, smt, ...options }: Options): Promise<void> {
   const [{ explain, prove, toSmt }, { holds }, { readText }] = await Promise.all([
     import("../src/prover/index.ts"),
-    import("../src/prover/proof.ts"),
-    import("./read-text.ts"),
+    import("../src/prover/answer/proof.ts"),
+    import("./io/read-text.ts"),
   ]);
   const source = readText(file);
   const progress = progressLine();

@@ -2,10 +2,10 @@
 import type { FormulaName } from "../src/formulas/catalogue.ts";
 import { countsDays } from "../src/prover/ask/positions.ts";
 import type { Failure, Proof } from "../src/prover/index.ts";
-import { holds } from "../src/prover/proof.ts";
-import type { Break } from "../src/prover/proof.ts";
-import type { Exact } from "../src/prover/rationals.ts";
-import { failureText, inputText } from "../src/prover/report.ts";
+import { holds } from "../src/prover/answer/proof.ts";
+import type { Break } from "../src/prover/answer/proof.ts";
+import type { Exact } from "../src/numbers/rationals.ts";
+import { failureText, inputText } from "../src/prover/answer/report.ts";
 import { expectSame, Mismatch } from "./claim.ts";
 import type { Claim, Method } from "./claim.ts";
 import { decide, formulasOf, optionsOf } from "./subject.ts";

@@ -5,14 +5,14 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { compileInto } from "../bench/compile.ts";
 import { projectRoot } from "../proofs/runner/book.ts";
-import { distFolder } from "../site/dist-folder.ts";
+import { distFolder } from "../site/server/dist-folder.ts";
 
 const dist = join(projectRoot, "dist");
 rmSync(dist, { recursive: true, force: true });
 compileInto(
   dist,
   ["bench", "chapters", "cli", "proofs", "src", "site"],
-  (path) => !path.startsWith("site/") || /^site\/(serve|dist-folder)\.ts$/.test(path),
+  (path) => !path.startsWith("site/") || /^site\/server\/(serve|dist-folder)\.ts$/.test(path),
 );
 chmodSync(join(dist, "cli/main.js"), 0o755);
 execFileSync(
@@ -26,6 +26,6 @@ const { INIT_CWD = projectRoot, npm_command = "" } = process.env;
 const isOwnInstall =
   /^(ci|install)$/.test(npm_command) && realpathSync(INIT_CWD).startsWith(realpathSync(projectRoot));
 if (!isOwnInstall) {
-  const { buildBook } = await import("../cli/build-book.ts");
+  const { buildBook } = await import("../cli/read/build-book.ts");
   if (await buildBook()) cpSync(distFolder, join(dist, "site/dist"), { recursive: true });
 }

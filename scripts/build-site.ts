@@ -1,3 +1,3 @@
-import { buildBook } from "../cli/build-book.ts";
+import { buildBook } from "../cli/read/build-book.ts";
 
 await buildBook();

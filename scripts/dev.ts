@@ -1,6 +1,6 @@
-import { formatReport } from "../cli/check-format.ts";
-import { progressLine } from "../cli/progress.ts";
-import { startDev } from "../site/dev.ts";
+import { formatReport } from "../cli/check/format.ts";
+import { progressLine } from "../cli/io/progress.ts";
+import { startDev } from "../site/server/dev.ts";
 
 const progress = progressLine();
 const { url } = await startDev({

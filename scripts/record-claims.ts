@@ -1,7 +1,7 @@
 // Runs the slow claims, and records their results for the usual check and the site to show.
 import { writeFileSync } from "node:fs";
-import { formatReport } from "../cli/check-format.ts";
-import { progressLine } from "../cli/progress.ts";
+import { formatReport } from "../cli/check/format.ts";
+import { progressLine } from "../cli/io/progress.ts";
 import { claims } from "../proofs/index.ts";
 import { recordFile } from "../proofs/recorded.ts";
 import { looseChapter } from "../proofs/runner/book.ts";

@@ -1,4 +1,4 @@
-import { decimalText, fromDouble, parseRational } from "../../src/prover/rationals.ts";
+import { decimalText, fromDouble, parseRational } from "../../src/numbers/rationals.ts";
 import { expectSame } from "../claim.ts";
 import type { Claim } from "../claim.ts";
 import { constantClaim, expectHolds, holdsClaim, rangeClaim, refutation } from "../kinds.ts";

@@ -1,7 +1,7 @@
 // Baum's printed statements that fail, beyond those that a chapter needs for its own argument.
 import { fit } from "../../src/prover/index.ts";
 import type { Fitted } from "../../src/prover/index.ts";
-import { decimalText, fromDouble, parseRational } from "../../src/prover/rationals.ts";
+import { decimalText, fromDouble, parseRational } from "../../src/numbers/rationals.ts";
 import type { Claim } from "../claim.ts";
 import { misprint, refutation, tooNarrow, valuesClaim } from "../kinds.ts";
 import type { Comparison } from "../kinds.ts";

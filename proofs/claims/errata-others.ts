@@ -1,5 +1,5 @@
 // The other sources' printed statements that fail, beyond those that a chapter needs for its own argument.
-import { decimalText, parseRational } from "../../src/prover/rationals.ts";
+import { decimalText, parseRational } from "../../src/numbers/rationals.ts";
 import type { Claim } from "../claim.ts";
 import { misprint, refutation, valuesClaim } from "../kinds.ts";
 import { tableNumbers } from "../perpetual.ts";

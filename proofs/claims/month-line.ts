@@ -1,6 +1,6 @@
 import { fit, inArithmetic } from "../../src/prover/index.ts";
 import type { Fitted, FloatFormat } from "../../src/prover/index.ts";
-import { parseRational } from "../../src/prover/rationals.ts";
+import { parseRational } from "../../src/numbers/rationals.ts";
 import { expectSame, Mismatch } from "../claim.ts";
 import type { Claim } from "../claim.ts";
 import { constantClaim } from "../kinds.ts";

@@ -1,7 +1,7 @@
-import { ranking } from "../../bench/results.ts";
-import type { Ranked } from "../../bench/results.ts";
-import { timeGroup, usualPlan } from "../../bench/rounds.ts";
-import type { Request } from "../../bench/rounds.ts";
+import { ranking } from "../../bench/records/results.ts";
+import type { Ranked } from "../../bench/records/results.ts";
+import { timeGroup, usualPlan } from "../../bench/timing/rounds.ts";
+import type { Request } from "../../bench/timing/rounds.ts";
 import { barChart } from "../figures/bars.ts";
 import { element } from "./dom.ts";
 import { Job } from "./job.ts";

@@ -2,7 +2,7 @@ import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished } from "vitest";
 import { folderWith } from "../../cli/testing/run.ts";
-import { startDev } from "../dev.ts";
+import { startDev } from "../server/dev.ts";
 import { open, test, textOf } from "../testing/browser.ts";
 
 test("saving a chapter checks that chapter alone, and reloads its page", async () => {

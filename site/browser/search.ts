@@ -1,5 +1,5 @@
 import MiniSearch from "minisearch";
-import type { Passage } from "../search-passages.ts";
+import type { Passage } from "../generator/search-passages.ts";
 import { button, element, message } from "./dom.ts";
 
 /** A number keeps its point and loses its commas, so that 30.6001 and 146,097 are one word each. */

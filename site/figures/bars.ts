@@ -1,6 +1,6 @@
-import { nanoseconds, times } from "../../bench/results.ts";
-import type { Ranked } from "../../bench/results.ts";
-import { escapeHtml } from "../escape.ts";
+import { nanoseconds, times } from "../../bench/records/results.ts";
+import type { Ranked } from "../../bench/records/results.ts";
+import { escapeHtml } from "../generator/escape.ts";
 import type { Tone } from "./plot.ts";
 
 const tones: Record<Ranked["kind"], Tone> = {

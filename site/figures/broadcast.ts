@@ -1,6 +1,6 @@
 import { fieldSpans, routeConstants } from "../../proofs/claims/broadcast.ts";
 import { jdnAt, upTo, weekdayAt } from "../../proofs/spec-days.ts";
-import { decimalText, parseRational } from "../../src/prover/rationals.ts";
+import { decimalText, parseRational } from "../../src/numbers/rationals.ts";
 import { weekCycle } from "../../src/spec/cycle.ts";
 import { Plot, series } from "./plot.ts";
 import { table } from "./table.ts";

@@ -1,8 +1,8 @@
 import { inverseForms, monthTerm, wrongMonths } from "../../proofs/claims/month-line.ts";
 import { forwardPoints, marchMonths } from "../../proofs/month-table.ts";
-import { fit } from "../../src/prover/fit/fit.ts";
-import type { Fitted } from "../../src/prover/fit/fit.ts";
-import { parseRational } from "../../src/prover/rationals.ts";
+import { fit } from "../../src/fit/fit.ts";
+import type { Fitted } from "../../src/fit/fit.ts";
+import { parseRational } from "../../src/numbers/rationals.ts";
 import { Plot, series } from "./plot.ts";
 import type { Point } from "./plot.ts";
 import { table } from "./table.ts";

@@ -1,5 +1,5 @@
 // A plot that stretches to any width while its text keeps its size: x is in per cent, and y in pixels.
-import { escapeHtml } from "../escape.ts";
+import { escapeHtml } from "../generator/escape.ts";
 
 export type Point = [x: number, y: number];
 

@@ -1,10 +1,10 @@
 // Everything that the book says of speed comes through here, from the recorded run.
-import { recorded } from "../../bench/recorded.ts";
-import { isTie, nanoseconds, proverRows, ranking, times } from "../../bench/results.ts";
-import type { Result } from "../../bench/results.ts";
-import { tasks, taskTitles } from "../../bench/variant.ts";
-import type { Task } from "../../bench/variant.ts";
-import type { Workload } from "../../bench/workload.ts";
+import { recorded } from "../../bench/records/recorded.ts";
+import { isTie, nanoseconds, proverRows, ranking, times } from "../../bench/records/results.ts";
+import type { Result } from "../../bench/records/results.ts";
+import { tasks, taskTitles } from "../../bench/variants/variant.ts";
+import type { Task } from "../../bench/variants/variant.ts";
+import type { Workload } from "../../bench/variants/workload.ts";
 import { barChart, timeableChart } from "./bars.ts";
 import { operationCounts } from "./operations.ts";
 import { table } from "./table.ts";

@@ -1,4 +1,4 @@
-import { escapeHtml } from "../escape.ts";
+import { escapeHtml } from "../generator/escape.ts";
 import type { Tone } from "./plot.ts";
 
 /** Plain text, or text with a tone, or ready HTML. */

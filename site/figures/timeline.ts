@@ -1,7 +1,7 @@
 import { countsDays } from "../../src/prover/ask/positions.ts";
 import type { Proof } from "../../src/prover/index.ts";
-import type { Exact } from "../../src/prover/rationals.ts";
-import { inputText } from "../../src/prover/report.ts";
+import type { Exact } from "../../src/numbers/rationals.ts";
+import { inputText } from "../../src/prover/answer/report.ts";
 import { Plot, signed } from "./plot.ts";
 
 const reach = 10;

@@ -2,8 +2,8 @@
 import { cpSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { buildSite } from "../build.ts";
-import { serveBook } from "../serve.ts";
+import { buildSite } from "../generator/build.ts";
+import { serveBook } from "../server/serve.ts";
 import { launchOptions } from "./find-browser.ts";
 
 export default async function setup({ provide }) {

@@ -1,6 +1,6 @@
-import { holds } from "./proof.ts";
-import type { Proof } from "./proof.ts";
-import { failureText, headline } from "./report.ts";
+import { holds } from "./answer/proof.ts";
+import type { Proof } from "./answer/proof.ts";
+import { failureText, headline } from "./answer/report.ts";
 
 /** "Solved." if a proof holds on all that it was asked, or a condition is true. Otherwise what is wrong. */
 export function grade(attempt: Proof | boolean): string {

@@ -1,10 +1,10 @@
 import { arithmetics } from "./ask/options.ts";
 import type { Arithmetic } from "./ask/options.ts";
-import { InputError } from "./core/errors.ts";
-import { runnerFor } from "./point.ts";
-import type { FloatFormat } from "./point.ts";
-import { exact, parseRational } from "./rationals.ts";
-import type { Exact } from "./rationals.ts";
+import { InputError } from "../input-error.ts";
+import { runnerFor } from "./run/point.ts";
+import type { FloatFormat } from "./run/point.ts";
+import { exact, parseRational } from "../numbers/rationals.ts";
+import type { Exact } from "../numbers/rationals.ts";
 import { readFormula } from "./read/formula.ts";
 import type { Source } from "./read/formula.ts";
 

@@ -1,11 +1,11 @@
 export type { ProveOptions } from "./ask/options.ts";
-export { InputError } from "./core/errors.ts";
+export { InputError } from "../input-error.ts";
 export { inArithmetic } from "./in-arithmetic.ts";
-export type { FloatFormat } from "./point.ts";
-export type { Failure, Proof } from "./proof.ts";
+export type { FloatFormat } from "./run/point.ts";
+export type { Failure, Proof } from "./answer/proof.ts";
 export { prove } from "./prove.ts";
-export { explain } from "./report.ts";
-export { fit } from "./fit/fit.ts";
-export type { Fit, Fitted, Table, Unfitted } from "./fit/fit.ts";
-export { explainFit } from "./fit/report.ts";
+export { explain } from "./answer/report.ts";
+export { fit } from "../fit/fit.ts";
+export type { Fit, Fitted, Table, Unfitted } from "../fit/fit.ts";
+export { explainFit } from "../fit/report.ts";
 export { toSmt } from "./smt/smt.ts";

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { sourceOf } from "../../proofs/sources.ts";
 import { explain, prove } from "./index.ts";
-import { holds } from "./proof.ts";
+import { holds } from "./answer/proof.ts";
 import { double, single } from "./testing/arithmetics.ts";
 import * as wild from "./testing/in-the-wild.ts";
 import { interpret } from "./testing/interpreter.ts";

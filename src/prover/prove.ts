@@ -9,20 +9,21 @@ import { boundConstant } from "./constant/bound.ts";
 import { findConstant, withValue } from "./constant/find.ts";
 import type { Constant } from "./constant/find.ts";
 import { Budget, stepsFor } from "./core/budget.ts";
-import { InputError, Undecided } from "./core/errors.ts";
-import { gcd } from "./core/bigints.ts";
+import { InputError } from "../input-error.ts";
+import { Undecided } from "./core/errors.ts";
+import { gcd } from "../numbers/bigints.ts";
 import type { Direction } from "./core/pieces.ts";
 import { search } from "./core/search.ts";
-import { failureAt } from "./failure.ts";
-import { Interval } from "./interval.ts";
-import type { Break, Failure, Proof } from "./proof.ts";
-import { exact } from "./rationals.ts";
-import type { Exact } from "./rationals.ts";
+import { failureAt } from "./answer/failure.ts";
+import { Interval } from "../numbers/interval.ts";
+import type { Break, Failure, Proof } from "./answer/proof.ts";
+import { exact } from "../numbers/rationals.ts";
+import type { Exact } from "../numbers/rationals.ts";
 import { readFormula } from "./read/formula.ts";
 import type { Source } from "./read/formula.ts";
-import type { Precision } from "./sweep/compile.ts";
-import { extentOf } from "./sweep/extent.ts";
-import { sweeperFor } from "./sweep/sweep.ts";
+import type { Precision } from "./run/compile.ts";
+import { extentOf } from "./ask/extent.ts";
+import { sweeperFor } from "./run/sweep.ts";
 
 /** A formula and its question, read and checked. */
 export interface Setting {

@@ -1,8 +1,8 @@
 // A classic worker, because `benchmark` compiles its own source and so cannot be bundled.
 import type BenchmarkLibrary from "benchmark";
-import { formulaVariants } from "../../../bench/formula-variants.ts";
-import { responder } from "../../../bench/rounds.ts";
-import { stepVariants } from "../../../bench/step-variants.ts";
+import { formulaVariants } from "../../../bench/variants/formulas.ts";
+import { responder } from "../../../bench/timing/rounds.ts";
+import { stepVariants } from "../../../bench/variants/steps.ts";
 import { serve } from "../job.ts";
 
 declare function importScripts(...urls: string[]): void;

@@ -1,8 +1,8 @@
 import { explainFit, fit, prove } from "../../../src/prover/index.ts";
 import type { ProveOptions } from "../../../src/prover/index.ts";
-import { holds } from "../../../src/prover/proof.ts";
-import { headline, reportRows } from "../../../src/prover/report.ts";
-import { readList, readPoints } from "../../../src/prover/table/read.ts";
+import { holds } from "../../../src/prover/answer/proof.ts";
+import { headline, reportRows } from "../../../src/prover/answer/report.ts";
+import { readList, readPoints } from "../../../src/fit/read-table.ts";
 import { timeline } from "../../figures/timeline.ts";
 import { serve } from "../job.ts";
 

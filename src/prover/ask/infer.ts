@@ -1,8 +1,9 @@
 // Works out what a formula means by trying it on a few days. This only chooses the question: it proves nothing.
 import Fraction from "fraction.js";
 import { Budget } from "../core/budget.ts";
-import { Fault, InputError, Undecided } from "../core/errors.ts";
-import { runnerFor, tryAt } from "../point.ts";
+import { InputError } from "../../input-error.ts";
+import { Fault, Undecided } from "../core/errors.ts";
+import { runnerFor, tryAt } from "../run/point.ts";
 import type { Formula } from "../read/formula.ts";
 import { choices, isSwept } from "./options.ts";
 import type { Count, Meaning, ProveOptions, Task } from "./options.ts";

@@ -1,6 +1,6 @@
 import { anchorCounts, calendars, numberings } from "../../spec/calendars.ts";
 import type { CalendarName } from "../../spec/calendars.ts";
-import { InputError } from "../core/errors.ts";
+import { InputError } from "../../input-error.ts";
 
 export const tasks = [
   "to-date",

@@ -4,9 +4,9 @@ import Fraction from "fraction.js";
 import { anchorCounts, anchorDay } from "../../spec/calendars.ts";
 import type { CalendarName } from "../../spec/calendars.ts";
 import { dateCycle } from "../../spec/cycle.ts";
-import { InputError } from "../core/errors.ts";
-import { floorDivide } from "../core/bigints.ts";
-import { parseRational } from "../rationals.ts";
+import { InputError } from "../../input-error.ts";
+import { floorDivide } from "../../numbers/bigints.ts";
+import { parseRational } from "../../numbers/rationals.ts";
 import type { Meaning, ProveOptions } from "./options.ts";
 
 /** The positions asked about, ends included. `null` is no end. */

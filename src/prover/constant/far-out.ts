@@ -7,14 +7,14 @@ import { level } from "../core/box.ts";
 import { Undecided } from "../core/errors.ts";
 import { Evaluator } from "../core/evaluate.ts";
 import type { Algebra } from "../core/evaluate.ts";
-import { integer } from "../core/integers.ts";
+import { integer } from "../../numbers/integers.ts";
 import type { Direction } from "../core/pieces.ts";
 import { columnLine, locate } from "../core/question.ts";
 import type { Column } from "../core/question.ts";
 import { isRight } from "../core/search.ts";
 import type { Problem } from "../core/search.ts";
 import type { Budget } from "../core/budget.ts";
-import { valueOf } from "../point.ts";
+import { valueOf } from "../run/point.ts";
 import { withConstantAsInput } from "./find.ts";
 import type { Constant } from "./find.ts";
 

@@ -1,8 +1,9 @@
 import type Fraction from "fraction.js";
-import { Fault, InputError, Undecided } from "../core/errors.ts";
+import { InputError } from "../../input-error.ts";
+import { Fault, Undecided } from "../core/errors.ts";
 import type { Program, Step } from "../core/program.ts";
-import { runnerFor } from "../point.ts";
-import { parseRational } from "../rationals.ts";
+import { runnerFor } from "../run/point.ts";
+import { parseRational } from "../../numbers/rationals.ts";
 
 export interface Constant {
   name: string;

@@ -5,9 +5,9 @@ import { level, opposite } from "../core/box.ts";
 import type { Box, Line } from "../core/box.ts";
 import { Undecided } from "../core/errors.ts";
 import type { Algebra } from "../core/evaluate.ts";
-import { minus, negated, plus, times } from "../core/integers.ts";
-import type { Integer } from "../core/integers.ts";
-import type { End, Span } from "../interval.ts";
+import { minus, negated, plus, times } from "../../numbers/integers.ts";
+import type { Integer } from "../../numbers/integers.ts";
+import type { End, Span } from "../../numbers/interval.ts";
 
 /** Coefficients of 1, δ, δ², … */
 type Polynomial = Line[];

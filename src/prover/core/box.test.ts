@@ -9,7 +9,7 @@ import { Box, levelAt, levelOf } from "./box.ts";
 import { Budget } from "./budget.ts";
 import { Fault } from "./errors.ts";
 import { Evaluator } from "./evaluate.ts";
-import { integer } from "./integers.ts";
+import { integer } from "../../numbers/integers.ts";
 
 const around = (size: bigint) => fc.bigInt(-size, size).map(integer);
 const line = fc.record({

@@ -5,8 +5,17 @@ import type Fraction from "fraction.js";
 import type { Budget } from "./budget.ts";
 import { Undecided } from "./errors.ts";
 import type { Algebra } from "./evaluate.ts";
-import { commonDivisor, integer, minus, negated, plus, quotient, remainder, times } from "./integers.ts";
-import type { Integer } from "./integers.ts";
+import {
+  commonDivisor,
+  integer,
+  minus,
+  negated,
+  plus,
+  quotient,
+  remainder,
+  times,
+} from "../../numbers/integers.ts";
+import type { Integer } from "../../numbers/integers.ts";
 
 /** (a + b·j + c·k) / d, with d > 0. */
 export interface Line {

@@ -1,7 +1,7 @@
 // The inputs on one side of the start, cut into pieces that hold each input exactly once.
 import type { Box, Line } from "./box.ts";
-import { minus, plus, quotient, times } from "./integers.ts";
-import type { Integer } from "./integers.ts";
+import { minus, plus, quotient, times } from "../../numbers/integers.ts";
+import type { Integer } from "../../numbers/integers.ts";
 import { columnLine, locate } from "./question.ts";
 import type { Column, Question } from "./question.ts";
 

@@ -1,6 +1,6 @@
 import type { Line } from "./box.ts";
-import { minus, plus, quotient, times } from "./integers.ts";
-import type { Integer } from "./integers.ts";
+import { minus, plus, quotient, times } from "../../numbers/integers.ts";
+import type { Integer } from "../../numbers/integers.ts";
 
 /** One input or right answer, for each row of a period. It is `advance` more in each later period. */
 export interface Column {

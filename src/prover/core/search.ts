@@ -1,12 +1,12 @@
 // Finds the nearest failure on one side of the start, or proves that there is none.
 import TinyQueue from "tinyqueue";
-import { gcd } from "./bigints.ts";
+import { gcd } from "../../numbers/bigints.ts";
 import { Box, levelAt, levelOf } from "./box.ts";
 import type { Line } from "./box.ts";
 import type { Budget } from "./budget.ts";
 import { Fault, Undecided } from "./errors.ts";
 import { Evaluator } from "./evaluate.ts";
-import { integer } from "./integers.ts";
+import { integer } from "../../numbers/integers.ts";
 import { enter, firstPieces, isBeyond, leftOver } from "./pieces.ts";
 import type { Direction, Piece } from "./pieces.ts";
 import type { Program } from "./program.ts";

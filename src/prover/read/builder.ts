@@ -1,23 +1,11 @@
 import type { Node } from "@babel/types";
 import Fraction from "fraction.js";
-import { InputError } from "../core/errors.ts";
+import { literalValue } from "../../numbers/rationals.ts";
+import { InputError } from "../../input-error.ts";
 import type { Operation, Step } from "../core/program.ts";
 import { lineOf, refuse } from "./syntax.ts";
 
 const mostWork = 300_000;
-
-/** The exact value of a number as JavaScript writes it: `30.6001` is 306001/10000. */
-export function literalValue(text: string, largestExponent = 308): Fraction | undefined {
-  const digits = text.replaceAll("_", "");
-  if (/^0(x[0-9a-f]{1,256}|o[0-7]{1,256}|b[01]{1,256})$/i.test(digits)) return new Fraction(BigInt(digits));
-  const [, whole, decimals = "", exponent = "0"] = /^(\d*)(?:\.(\d*))?(?:e([-+]?\d+))?$/i.exec(digits) ?? [];
-  if (whole === undefined || whole + decimals === "") return undefined;
-  const power = Number(exponent) - decimals.length;
-  if (Math.abs(power) > largestExponent || whole.length + power > largestExponent) return undefined;
-  const scale = 10n ** BigInt(Math.abs(power));
-  const mantissa = BigInt(whole + decimals);
-  return power < 0 ? new Fraction(mantissa, scale) : new Fraction(mantissa * scale);
-}
 
 /** Collects a program's steps. A step that is already there is used again, so shared parts stay shared. */
 export class Builder {

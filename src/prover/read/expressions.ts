@@ -17,7 +17,7 @@ export class Expressions {
 
   constructor(private readonly call: (closure: Closure, values: Value[], node: Node) => Value) {}
 
-  read(wrapped: Node, scope: Scope): Value {
+  read(wrapped: Node, scope: Scope<Value>): Value {
     const node = unwrapped(wrapped);
     this.builder.spend(1, node);
     if (++this.depth > deepestReading) throw tooDeep(lineOf(node));
@@ -32,7 +32,7 @@ export class Expressions {
     return [this.builder.emit("isNotZero", [place], node), this.builder.emit("isZero", [place], node)];
   }
 
-  private valueOf(node: Node, scope: Scope): Value {
+  private valueOf(node: Node, scope: Scope<Value>): Value {
     const { builder, operators, variables } = this;
     const read = (child: Node): Value => this.read(child, scope);
     switch (node.type) {
@@ -121,7 +121,7 @@ export class Expressions {
   }
 
   /** A long sum leans left in the tree, so it is read in a loop. */
-  private chain(node: BinaryExpression, scope: Scope): Value {
+  private chain(node: BinaryExpression, scope: Scope<Value>): Value {
     const links: BinaryExpression[] = [];
     let first: Node = node;
     for (; first.type === "BinaryExpression"; first = first.left) links.push(first);
@@ -131,7 +131,7 @@ export class Expressions {
     );
   }
 
-  private assignment(node: AssignmentExpression, scope: Scope): Value {
+  private assignment(node: AssignmentExpression, scope: Scope<Value>): Value {
     const before = node.operator === "=" ? undefined : this.read(node.left, scope);
     const right = this.read(node.right, scope);
     const value = before ? this.operators.binary(node.operator.slice(0, -1), before, right, node) : right;

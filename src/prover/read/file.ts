@@ -1,6 +1,6 @@
 // The top of a file: which function is meant, and what it can see. Nothing here is ever run.
 import type { Node, Program, Statement } from "@babel/types";
-import { InputError } from "../core/errors.ts";
+import { InputError } from "../../input-error.ts";
 import { hoistedNames } from "./functions.ts";
 import type { Functions } from "./functions.ts";
 import { globals } from "./operators.ts";
@@ -43,7 +43,7 @@ function namesDeclaredBy(node: Node): string[] {
 }
 
 export class SourceFile {
-  readonly scope = new Scope();
+  readonly scope = new Scope<Value>();
   private readonly functionNames: string[] = [];
   private readonly exported: string[] = [];
   private readonly unbound = new Map<string, Node>();

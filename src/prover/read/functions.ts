@@ -45,7 +45,7 @@ export class Functions {
     return result;
   }
 
-  declaration(node: VariableDeclaration, scope: Scope, only = node.declarations): void {
+  declaration(node: VariableDeclaration, scope: Scope<Value>, only = node.declarations): void {
     const { variables } = this.expressions;
     for (const declarator of only) {
       const value = declarator.init ? this.expressions.read(declarator.init, scope) : undefined;
@@ -107,7 +107,7 @@ export class Functions {
   }
 
   /** Returns whether any path gets past the statements. If so, the builder's guard is left at those paths. */
-  private block(statements: Statement[], scope: Scope, outcome: Outcome, isBody = false): boolean {
+  private block(statements: Statement[], scope: Scope<Value>, outcome: Outcome, isBody = false): boolean {
     const { variables } = this.expressions;
     for (const statement of statements) {
       if (statement.type === "FunctionDeclaration") {
@@ -129,7 +129,7 @@ export class Functions {
     return statements.every((statement) => this.statement(statement, scope, outcome));
   }
 
-  private statement(node: Statement, scope: Scope, outcome: Outcome): boolean {
+  private statement(node: Statement, scope: Scope<Value>, outcome: Outcome): boolean {
     const { builder, expressions } = this;
     builder.spend(1, node);
     switch (node.type) {
@@ -164,7 +164,7 @@ export class Functions {
     }
   }
 
-  private choice(node: IfStatement, scope: Scope, outcome: Outcome): boolean {
+  private choice(node: IfStatement, scope: Scope<Value>, outcome: Outcome): boolean {
     const { builder } = this;
     const before = builder.guard;
     const guards = this.expressions.branch(this.expressions.read(node.test, scope), node);

@@ -1,6 +1,4 @@
-import type { Value } from "./values.ts";
-
-export interface Variable {
+export interface Variable<Value> {
   value?: Value;
   /** A step that is not zero where the variable has been given a value. Absent if it has one on every path. */
   isSet?: number;
@@ -11,15 +9,15 @@ export interface Variable {
   define?: () => void;
 }
 
-export class Scope {
-  readonly variables = new Map<string, Variable>();
+export class Scope<Value> {
+  readonly variables = new Map<string, Variable<Value>>();
   /** A function was made in here, and can see these variables change. */
   isCaptured = false;
 
   /** The scope with no parent is the top of the file. */
-  constructor(readonly parent?: Scope) {}
+  constructor(readonly parent?: Scope<Value>) {}
 
-  owner(name: string): Scope | undefined {
+  owner(name: string): Scope<Value> | undefined {
     return this.variables.has(name) ? this : this.parent?.owner(name);
   }
 

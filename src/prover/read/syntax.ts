@@ -1,7 +1,7 @@
 // From text to a syntax tree, within limits that keep a huge or hostile file from costing much.
 import { parse } from "@babel/parser";
 import type { Node, Program } from "@babel/types";
-import { InputError } from "../core/errors.ts";
+import { InputError } from "../../input-error.ts";
 
 const largestBytes = 100_000;
 export const deepestNesting = 200;

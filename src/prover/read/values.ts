@@ -12,7 +12,7 @@ export interface Scalar {
 export interface Closure {
   kind: "function";
   node: FunctionNode;
-  scope: Scope;
+  scope: Scope<Value>;
 }
 
 export type Value =

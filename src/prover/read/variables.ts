@@ -35,7 +35,13 @@ export class Variables {
     private readonly operators: Operators,
   ) {}
 
-  declare(name: string, value: Value | undefined, isConstant: boolean, scope: Scope, node: Node): void {
+  declare(
+    name: string,
+    value: Value | undefined,
+    isConstant: boolean,
+    scope: Scope<Value>,
+    node: Node,
+  ): void {
     // The copy gives a constant a step of its own, which `--constant NAME` can then move.
     if (
       value?.kind === "number" &&
@@ -48,7 +54,7 @@ export class Variables {
     if (scope.isCaptured && scope.parent) this.visibleChanges++;
   }
 
-  read(node: Identifier, scope: Scope): Value {
+  read(node: Identifier, scope: Scope<Value>): Value {
     const { name } = node;
     const owner = scope.owner(name);
     if (!owner) {
@@ -66,7 +72,7 @@ export class Variables {
     return value;
   }
 
-  assign(target: Node, value: Value, scope: Scope): void {
+  assign(target: Node, value: Value, scope: Scope<Value>): void {
     const node = unwrapped(target);
     if (node.type !== "Identifier")
       refuse(node, "tables and objects cannot be changed", "Use a plain variable");

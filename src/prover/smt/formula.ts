@@ -1,9 +1,9 @@
 // A program as SMT-LIB definitions, one for each step. It shares nothing with core/evaluate.ts, on purpose.
 import Fraction from "fraction.js";
 import type { Arithmetic } from "../ask/options.ts";
-import { InputError } from "../core/errors.ts";
+import { InputError } from "../../input-error.ts";
 import type { Program, Step } from "../core/program.ts";
-import { fromDouble, decimalText } from "../rationals.ts";
+import { fromDouble, decimalText } from "../../numbers/rationals.ts";
 import {
   aligned,
   asReal,

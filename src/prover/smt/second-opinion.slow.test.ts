@@ -1,10 +1,10 @@
 // Z3 and the prover must agree. They share the reading of the source, and nothing after it.
 import { afterAll, describe, expect, test } from "vitest";
-import { startZ3 } from "../../../bench/z3.ts";
+import { startZ3 } from "../../../bench/timing/z3.ts";
 import { daysBeforeCode } from "../../../proofs/month-table.ts";
 import { sourceOf } from "../../../proofs/sources.ts";
 import { prove, toSmt, type ProveOptions } from "../index.ts";
-import { holds } from "../proof.ts";
+import { holds } from "../answer/proof.ts";
 
 const z3 = await startZ3();
 afterAll(z3.close);

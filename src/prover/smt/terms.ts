@@ -1,7 +1,7 @@
 // Rational arithmetic as SMT-LIB text. A value stays an integer over a fixed denominator for as long as it
 // can, because solvers decide linear integer problems far better than any other kind.
 import Fraction from "fraction.js";
-import { gcd } from "../core/bigints.ts";
+import { gcd } from "../../numbers/bigints.ts";
 
 /** text / over */
 export interface Term {

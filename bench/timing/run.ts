@@ -1,0 +1,106 @@
+// Runs the suite in Node, with a process for each variant.
+import { execFile, fork } from "node:child_process";
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
+import type { Reply } from "./child.ts";
+import { compileInto } from "../compile.ts";
+import { environmentOf, whyUnavailable } from "../records/environment.ts";
+import type { ProverTimes, Result, Run, Scaling } from "../records/results.ts";
+import { timeGroup } from "./rounds.ts";
+import type { Host, Plan, Request } from "./rounds.ts";
+import { tasks } from "../variants/variant.ts";
+import type { Variant } from "../variants/variant.ts";
+import { dayCount, span } from "../variants/workload.ts";
+
+/** A variant gave a wrong result, or could not run. */
+export class BenchFailure extends Error {}
+
+let compiledFolder: string | undefined;
+
+/** The path of a script of this folder, as plain JavaScript. */
+function compiledScript(name: string): string {
+  if (import.meta.url.endsWith(".js")) return fileURLToPath(new URL(`${name}.js`, import.meta.url));
+  if (!compiledFolder) {
+    // Inside the project, so that its packages are found.
+    const folder = (compiledFolder = fileURLToPath(
+      new URL(`../../.cache/bench-${process.pid}`, import.meta.url),
+    ));
+    process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
+    compileInto(folder, ["bench", "src"]);
+  }
+  return join(compiledFolder, "bench", "timing", `${name}.js`);
+}
+
+class VariantProcess implements Host {
+  private readonly child = fork(compiledScript("child"), {
+    execArgv: [],
+    stdio: ["ignore", "ignore", "ignore", "ipc"],
+  });
+
+  constructor(private readonly id: string) {}
+
+  ask(request: Request): Promise<number> {
+    return new Promise((resolve, reject) => {
+      const onExit = (): void => reject(new BenchFailure(`the process of ${this.id} ended early`));
+      this.child.once("exit", onExit).once("message", (reply: Reply) => {
+        this.child.off("exit", onExit);
+        if ("error" in reply) reject(new BenchFailure(reply.error));
+        else resolve(reply.ns);
+      });
+      this.child.send(request, (error) => error && onExit());
+    });
+  }
+
+  /** It ends itself, and so clears away what it compiled. */
+  close(): void {
+    if (this.child.connected) this.child.disconnect();
+  }
+}
+
+export async function runSuite(
+  wanted: Variant[],
+  plan: Plan,
+  command: string,
+  onProgress: (label: string, fraction: number) => void = () => {},
+): Promise<Run> {
+  const skipped = wanted.flatMap((variant) => {
+    const reason = whyUnavailable(variant);
+    return reason ? [{ id: variant.id, reason }] : [];
+  });
+  const variants = wanted.filter((variant) => !skipped.some(({ id }) => id === variant.id));
+  const total = variants.length * plan.workloads.length * plan.starts * (plan.roundsPerStart + 1);
+  let done = 0;
+  const tick = (label: string): void => onProgress(label, done++ / total);
+  const results: Result[] = [];
+  for (const workload of plan.workloads) {
+    for (const task of tasks) {
+      const group = variants.filter((variant) => variant.task === task);
+      results.push(...(await timeGroup(group, workload, plan, ({ id }) => new VariantProcess(id), tick)));
+    }
+  }
+  return {
+    command,
+    date: new Date().toISOString().slice(0, 10),
+    ...environmentOf(variants),
+    days: { count: dayCount, range: span.text },
+    rounds: plan.starts * plan.roundsPerStart,
+    results,
+    skipped,
+  };
+}
+
+async function figuresFrom<Figures>(script: string): Promise<Figures> {
+  const { stdout } = await promisify(execFile)(process.execPath, [compiledScript(script)]).catch(
+    (error: Error) => {
+      throw new BenchFailure(
+        `a measurement failed: ${/Error: (.*)/.exec(error.message)?.[1] ?? "its process ended early"}`,
+      );
+    },
+  );
+  return JSON.parse(stdout) as Figures;
+}
+
+export const timeProver = (): Promise<ProverTimes> => figuresFrom("prover-child");
+export const timeScaling = (): Promise<Scaling[]> => figuresFrom("scaling-child");

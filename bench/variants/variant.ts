@@ -1,0 +1,55 @@
+import type { CatalogueEntry } from "../../src/formulas/catalogue.ts";
+
+export const tasks = ["to-date", "to-days", "weekday", "leap", "division", "month"] as const;
+export type Task = (typeof tasks)[number];
+
+export const taskTitles: Record<Task, string> = {
+  "to-date": "day → date",
+  "to-days": "date → day",
+  weekday: "weekday",
+  leap: "leap year",
+  division: "four divisions in a chain",
+  month: "the days before a month",
+};
+
+/** How a variant counts. Inputs and right answers are made in its own terms, outside the timing. */
+export type Terms = Pick<CatalogueEntry, "count" | "calendar" | "numbering" | "yearBase">;
+
+/** Takes a day number, a year, or (year, month, day). Every variant of a task returns its result the same way. */
+export type Call = (...inputs: number[]) => unknown;
+
+/** Columns of inputs or of results. */
+export type Columns = (Int32Array | Uint8Array | Float64Array)[];
+
+/** Converts all of the inputs. */
+export type Pass = (inputs: Columns, outputs: Columns) => void;
+
+export interface Yours extends Terms {
+  task: Task;
+  source: string;
+  name: string;
+  takesDayNumber: boolean;
+  /** Its names for year, month and day, in case it takes them as one object. */
+  inputs: string[];
+}
+
+export interface Variant extends Terms {
+  /** "to-date/meeusToDate" */
+  id: string;
+  task: Task;
+  title: string;
+  kind: "empty" | "real" | "integer" | "shift" | "table" | "library" | "peer" | "native" | "yours";
+  /** A weekday comes from a date, unless this says from a day number. */
+  takesDayNumber?: boolean;
+  /** The package that must be installed. */
+  needs?: string;
+  /** Fewer days than the usual, for a very slow variant. */
+  dayCount?: number;
+  /** For the reader's own formula: what its process needs to make it again. */
+  yours?: Yours;
+  /** `timeItself` gives nanoseconds a day, for a variant that runs outside JavaScript. */
+  load(): Promise<
+    | { call: Call }
+    | { pass: Pass; timeItself?: (inputs: Columns, outputs: Columns, seconds: number) => number }
+  >;
+}

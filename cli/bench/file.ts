@@ -1,0 +1,35 @@
+import { tasks } from "../../bench/variants/variant.ts";
+import type { Task, Variant } from "../../bench/variants/variant.ts";
+import { span } from "../../bench/variants/workload.ts";
+import { yourVariant } from "../../bench/variants/yours.ts";
+import { explain, prove } from "../../src/prover/index.ts";
+import type { ProveOptions } from "../../src/prover/index.ts";
+import { holds } from "../../src/prover/answer/proof.ts";
+import { UsageError, withUsageErrors } from "../io/exit.ts";
+import { readText } from "../io/read-text.ts";
+
+/** The reader's formula as a variant if it is right on the benchmark's days, as JavaScript computes it. Otherwise, why not. */
+export function provedVariant(
+  file: string,
+  options: Pick<ProveOptions, "function" | "calendar">,
+): Variant | string {
+  const source = readText(file);
+  // The benchmark's days, named as dates of the formula's own calendar.
+  const range = options.calendar === "julian" ? span.julianText : span.text;
+  const proof = withUsageErrors(file, () => prove(source, { ...options, arith: "double", range }));
+  const { as, function: name, inputs, count, calendar, numbering, yearBase } = proof.question;
+  if (!tasks.includes(as as Task))
+    throw new UsageError(`${name} is an ${as} formula, and the benchmark has none to compare it with.`);
+  if (!holds(proof))
+    return `${name} is not right on all of the benchmark's days, so it is not timed.\n\n${explain(proof)}`;
+  console.error(`${name} is right on every day of ${range}, in JavaScript's own arithmetic.`);
+  const terms = { count, numbering, yearBase, calendar: calendar === "gregorian" ? undefined : calendar };
+  return yourVariant({
+    ...terms,
+    task: as as Task,
+    source,
+    name,
+    inputs,
+    takesDayNumber: inputs.length === 1,
+  });
+}

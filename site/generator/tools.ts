@@ -1,0 +1,89 @@
+// The forms of the tools. Their scripts are in browser/tools/, under the same names.
+import { sourceOf } from "../../proofs/sources.ts";
+import { catalogue } from "../../src/formulas/catalogue.ts";
+import { weekdayNames } from "../../src/notation/names.ts";
+import { bareKinds, calendars } from "../../src/notation/reading.ts";
+import { choices } from "../../src/prover/ask/options.ts";
+import { escapeHtml } from "./html.ts";
+
+type Choice = string | [value: string, text: string];
+
+function select(name: string, label: string, options: readonly Choice[]): string {
+  const items = options.map((option) => {
+    const [value, text] = typeof option === "string" ? [option, option] : option;
+    return `<option value="${escapeHtml(value)}">${escapeHtml(text)}</option>`;
+  });
+  return `<label>${label} <select name="${name}">${items.join("")}</select></label>`;
+}
+
+const plain = 'spellcheck="false" autocapitalize="off"';
+const input = (name: string, label: string, example: string, value = ""): string =>
+  `<label>${label} <input type="text" name="${name}" placeholder="${example}" value="${value}" ${plain}></label>`;
+const textarea = (name: string, label: string, text: string, rows: number): string =>
+  `<label class="whole">${label} <textarea name="${name}" rows="${rows}" wrap="off" ${plain}>${escapeHtml(text)}</textarea></label>`;
+const inferred = (options: readonly string[]): Choice[] => [["", "infer"], ...options];
+const buttons = (...html: string[]): string => `<div class="whole buttons">${html.join(" ")}</div>`;
+
+const forms: Record<string, () => string[]> = {
+  playground: () => [
+    `<div class="whole">${select("pick", "Start from the catalogue", [["", "choose a formula…"], ...catalogue.map(({ name, title, as }): Choice => [name, `${as}: ${title}`])])}</div>`,
+    textarea("source", "Formula", sourceOf("bt808ToDate"), 11),
+    select("as", "Task", inferred(choices.as)),
+    select("count", "Days counted as", inferred(choices.count)),
+    select("calendar", "Calendar", choices.calendar),
+    select("numbering", "Weekdays numbered", inferred(choices.numbering)),
+    select("arith", "Arithmetic", choices.arith),
+    input("yearBase", "Year base", "infer"),
+    input("range", "Range", "date..date"),
+    input("constant", "Constant to move", "15078.2"),
+    buttons(
+      '<button class="primary">Prove</button>',
+      '<button type="button" name="stop" hidden>Stop</button>',
+      '<button type="button" name="share">Copy a link</button>',
+    ),
+  ],
+  fit: () => [
+    textarea("table", "Table", "31, 30, 31, 30, 31, 31, 30, 31, 30, 31, 31", 4),
+    select("kind", "The numbers are", [
+      ["lengths", "lengths"],
+      ["values", "values"],
+      ["points", "two columns, x and y"],
+    ]),
+    input("start", "First x", "0", "3"),
+    buttons('<button class="primary">Fit</button>', '<button type="button" name="stop" hidden>Stop</button>'),
+  ],
+  converter: () => [
+    `<div class="whole">${input("value", "A date, a count, or two dates", "20 Dec 2026", "2000-01-01")}</div>`,
+    select("calendar", "The date is", Object.keys(calendars)),
+    select("from", "A bare number is", [["", "not known"], ...bareKinds]),
+    '<label class="check"><input type="checkbox" name="lenient"> Carry fields that overflow</label>',
+  ],
+  trainer: () => [
+    select("method", "Method", [
+      ["doomsday", "Doomsday"],
+      ["carroll", "Lewis Carroll"],
+      ["tables", "Perpetual tables"],
+      ["zeller", "Zeller"],
+    ]),
+    select("years", "Years", [
+      ["1900..2099", "1900–2099"],
+      ["2000..2030", "2000–2030"],
+      ["1583..2999", "1583–2999"],
+    ]),
+    '<p class="whole question" aria-live="polite"></p>',
+    buttons(
+      ...weekdayNames.map(
+        (name, index) => `<button type="button" name="guess" value="${index + 1}">${name}</button>`,
+      ),
+    ),
+    buttons('<button class="primary">Another date</button>'),
+  ],
+};
+
+export function toolHtml(name: string): string | undefined {
+  if (!Object.hasOwn(forms, name)) return undefined;
+  return `<div class="tool" data-tool="${name}">
+<noscript><p>This tool needs scripts.</p></noscript>
+<form class="scripted" autocomplete="off">${forms[name]().join("\n")}</form>
+<div class="tool-output" aria-live="polite"></div></div>\n`;
+}

@@ -1,0 +1,52 @@
+// Integer formulas. If a/c lies strictly inside the slopes, some whole b goes with it: the intercepts then make an
+// interval that is closed below, and its lower end is a multiple of 1/c.
+import Fraction from "fraction.js";
+import type { Span } from "../numbers/interval.ts";
+import { interceptsAt } from "./region.ts";
+import type { Hull, Point } from "./region.ts";
+
+/** floor((a·x + b) / c) */
+export interface Quotient {
+  a: bigint;
+  b: bigint;
+  c: bigint;
+}
+
+/** The fraction between two others with the least denominator, and of those the least: by continued fractions. */
+function simplestBetween(low: Fraction, high: Fraction | undefined): Fraction {
+  const whole = low.floor();
+  if (!high || whole.add(1).lt(high)) return whole.add(1);
+  const rest = low.sub(whole);
+  return whole.add(
+    simplestBetween(high.sub(whole).inverse(), rest.n === 0n ? undefined : rest.inverse()).inverse(),
+  );
+}
+
+function withLeastIntercept(hull: Hull, slope: Fraction, c: bigint): Quotient {
+  const whole = ({ s, n }: Fraction): bigint => s * n;
+  return { a: whole(slope.mul(c)), b: whole(interceptsAt(hull, slope).low.value.mul(c)), c };
+}
+
+export function smallestQuotient(hull: Hull, { low, high }: Span): Quotient {
+  const slope = low ? simplestBetween(low.value, high?.value) : new Fraction(0);
+  return withLeastIntercept(hull, slope, slope.d);
+}
+
+export function smallestShift(hull: Hull, { low, high }: Span): Quotient {
+  for (let c = 1n; ; c *= 2n) {
+    const slope = low ? low.value.mul(c).floor().add(1).div(c) : new Fraction(0);
+    if (!high || slope.lt(high.value)) return withLeastIntercept(hull, slope, c);
+  }
+}
+
+/** The first and the last y of each step, each paired with its x. Undefined unless y always rises. */
+export function inversePoints(points: Point[]): Point[] | undefined {
+  const ends: Point[] = [];
+  for (const [index, { x, y }] of points.entries()) {
+    const last = index + 1 < points.length ? points[index + 1].y - 1n : y;
+    if (last < y) return undefined;
+    ends.push({ x: y, y: x });
+    if (last > y) ends.push({ x: last, y: x });
+  }
+  return ends;
+}
