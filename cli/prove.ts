@@ -12,12 +12,16 @@ Examples:
   dayproof prove mine.ts --arith int32            and where does it overflow?
   dayproof prove mine.ts --constant 30.6001       how far can that number move?
   dayproof prove dvb.js --as to-date --count mjd --year-base 1900
+  dayproof prove rtc.js --takes count --gives year,month,day --epoch 2000-01-01 --unit second
   dayproof prove mine.ts --range 1901-01-01..2099-12-31
 
-Exit status: 0 right on all that was asked about, 1 wrong somewhere, 2 bad input or
-usage, 3 undecided.`;
+Fields: count, year, month, day, hour, minute, second, millisecond, weekday,
+day-of-year, week, week-year, leap, days-in-month, days-in-year.
 
-type Options = ProveOptions & { json?: boolean; smt?: boolean };
+Exit status: 0 right on all that was asked about; 1 wrong somewhere, or wrong as it
+runs on a day from 1900 to 2100; 2 bad input or usage; 3 undecided.`;
+
+type Options = Omit<ProveOptions, "set"> & { set?: string[]; json?: boolean; smt?: boolean };
 
 export function register(program: Command): void {
   program
@@ -30,15 +34,28 @@ export function register(program: Command): void {
     .option("--function <name>", "which function (default: the exported one, else the last)")
     .option(
       "--as <task>",
-      "to-date, to-days, weekday, leap, iso-week, from-iso-week, identity or date-identity",
+      "to-date, to-days, weekday, leap, iso-week, from-iso-week, day-of-year, days-in-month, days-in-year, next-day, identity or date-identity",
     )
+    .option("--takes <fields>", "what each parameter is, in order, such as year,month,day; - passes one over")
+    .option("--gives <fields>", "the same for each result")
+    .option("--set <NAME=VALUE>", "fix a parameter; may be repeated", (pair, pairs: string[] = []) => [
+      ...pairs,
+      pair,
+    ])
     .option("--count <count>", "how days are numbered: jdn, jd, mjd, rd or unix")
-    .option("--year-base <N>", "the formula counts years from N", parseYearBase)
-    .option("--calendar <name>", "gregorian (default), julian or revised-julian")
+    .option("--epoch <date>", "or the midnight that is counted as 0")
+    .option("--unit <unit>", "what is counted: day, second or millisecond")
+    .option("--year-base <N>", "the formula counts years from N", wholeNumber("a whole year, such as 1900"))
+    .option("--month-base <N>", "what it calls January: 1 or 0", wholeNumber("1 or 0"))
+    .option("--day-of-year-base <N>", "what it calls a year's first day: 1 or 0", wholeNumber("1 or 0"))
+    .option("--calendar <name>", "gregorian (default), julian, revised-julian, historical or british")
     .option("--numbering <name>", "for weekdays: iso, sunday0, sunday1, monday0 or saturday0")
-    .option("--arith <name>", "exact (default), int32, double or single")
-    .option("--range <A..B>", "ask only about these days, as numbers or dates (years, for leap)")
-    .option("--start <day>", "look around this day (default: 2000-01-01)")
+    .option("--arith <name>", "exact, int32, double, single or native (default: exact, and native beside it)")
+    .option(
+      "--range <A..B>",
+      "ask only about these, as numbers, dates or times (years, if it takes only a year)",
+    )
+    .option("--start <day>", "look around this day or time (default: 2000-01-01)")
     .option("--constant <C>", "the interval of a constant: its name, or its digits")
     .option("--smt", "print the question as SMT-LIB, for an outside solver")
     .option("--json", "print the result as JSON")
@@ -46,17 +63,20 @@ export function register(program: Command): void {
     .action(proveFile);
 }
 
-async function proveFile(file: string, { json, smt, ...options }: Options): Promise<void> {
-  const [{ explain, prove, toSmt }, { holds }, { readText }] = await Promise.all([
+async function proveFile(file: string, { json, smt, set = [], ...options }: Options): Promise<void> {
+  const [{ explain, prove, toSmt }, { standingOf }, { readSettings }, { readText }] = await Promise.all([
     import("../src/prover/index.ts"),
     import("../src/prover/answer/proof.ts"),
+    import("../src/prover/ask/option-text.ts"),
     import("./io/read-text.ts"),
   ]);
   const source = readText(file);
   const progress = progressLine();
   const attempt = <T>(work: (source: string, options: ProveOptions) => T): T => {
     try {
-      return withUsageErrors(file, () => work(source, { ...options, onProgress: progress.update }));
+      return withUsageErrors(file, () =>
+        work(source, { ...options, set: readSettings(set), onProgress: progress.update }),
+      );
     } finally {
       progress.clear();
     }
@@ -65,11 +85,12 @@ async function proveFile(file: string, { json, smt, ...options }: Options): Prom
 
   const proof = attempt(prove);
   console.log(json ? JSON.stringify(proof, null, 2) : explain(proof));
-  process.exitCode =
-    proof.verdict === "undecided" ? exitStatus.undecided : holds(proof) ? exitStatus.holds : exitStatus.fails;
+  process.exitCode = exitStatus[standingOf(proof)];
 }
 
-function parseYearBase(text: string): number {
-  if (!/^[-+]?\d+$/.test(text)) throw new InvalidArgumentError("Give a whole year, such as 1900.");
-  return Number(text);
-}
+const wholeNumber =
+  (wanted: string) =>
+  (text: string): number => {
+    if (!/^[-+]?\d+$/.test(text)) throw new InvalidArgumentError(`Give ${wanted}.`);
+    return Number(text);
+  };

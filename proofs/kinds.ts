@@ -1,11 +1,11 @@
 // The usual kinds of claim. Each writes its statement from the very values that it then checks.
 import type { FormulaName } from "../src/formulas/catalogue.ts";
-import { countsDays } from "../src/prover/ask/positions.ts";
+import { countsDays } from "../src/prover/ask/meaning.ts";
 import type { Failure, Proof } from "../src/prover/index.ts";
 import { holds } from "../src/prover/answer/proof.ts";
 import type { Break } from "../src/prover/answer/proof.ts";
 import type { Exact } from "../src/numbers/rationals.ts";
-import { failureText, inputText } from "../src/prover/answer/report.ts";
+import { failureText, inputText } from "../src/prover/answer/words.ts";
 import { expectSame, Mismatch } from "./claim.ts";
 import type { Claim, Method } from "./claim.ts";
 import { decide, formulasOf, optionsOf } from "./subject.ts";

@@ -1,5 +1,5 @@
 // Single days of the specification, for claims about tables and worked examples.
-import { dateOf, jdnOf } from "../src/prover/ask/positions.ts";
+import { dateOf, jdnOf } from "../src/prover/ask/dates.ts";
 import { anchorDay } from "../src/spec/calendars.ts";
 import type { CalendarName } from "../src/spec/calendars.ts";
 

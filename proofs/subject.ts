@@ -39,7 +39,9 @@ export function optionsOf({ formula, code, options }: Subject): ProveOptions {
     numbering = "iso",
     yearBase = 0,
   } = entry ?? {};
-  return { function: code ? undefined : formula, as, count, calendar, numbering, yearBase, ...options };
+  // Nothing is left to inference, which could find a meaning under which a wrong formula is right.
+  const meaning = { as, count, unit: "day", calendar, numbering, yearBase, monthBase: 1 } as const;
+  return { function: code ? undefined : formula, ...meaning, arith: "exact", ...options };
 }
 
 /** Set by whoever wants to hear how far a claim's proof has come. */

@@ -8,7 +8,7 @@ import { median } from "./time.ts";
 const meeusFile = "../../src/formulas/meeus.ts";
 // With floors for its truncations it is right for every integer.
 const meeus = readFileSync(new URL(meeusFile, import.meta.url), "utf8").replaceAll("trunc", "floor");
-const question = { function: "meeusToDate", as: "to-date", count: "jd" } as const;
+const question = { function: "meeusToDate", as: "to-date", count: "jd", arith: "exact" } as const;
 const years = Array.from({ length: 100_000 }, (_, year) => Math.floor((146097 * year) / 400));
 
 function expectTrue(isAsExpected: boolean): void {

@@ -5,6 +5,9 @@ import { yourVariant } from "../../bench/variants/yours.ts";
 import { explain, prove } from "../../src/prover/index.ts";
 import type { ProveOptions } from "../../src/prover/index.ts";
 import { holds } from "../../src/prover/answer/proof.ts";
+import { meaningText } from "../../src/prover/answer/words.ts";
+import { hasTime } from "../../src/prover/ask/meaning.ts";
+import { isReformed } from "../../src/spec/eras.ts";
 import { UsageError, withUsageErrors } from "../io/exit.ts";
 import { readText } from "../io/read-text.ts";
 
@@ -18,8 +21,14 @@ export function provedVariant(
   const range = options.calendar === "julian" ? span.julianText : span.text;
   const proof = withUsageErrors(file, () => prove(source, { ...options, arith: "double", range }));
   const { as, function: name, inputs, count, calendar, numbering, yearBase } = proof.question;
-  if (!tasks.includes(as as Task))
-    throw new UsageError(`${name} is an ${as} formula, and the benchmark has none to compare it with.`);
+  if (proof.values) return `${name} is not timed, since its task is not known.\n\n${explain(proof)}`;
+  const { takes, gives, unit, monthBase } = proof.assumed;
+  const isUsual =
+    [takes, gives, unit, monthBase].every((option) => option === undefined) && !hasTime(proof.question);
+  if (!tasks.includes(as as Task) || !isUsual || count === "epoch" || isReformed(calendar))
+    throw new UsageError(
+      `${name} is for ${meaningText(proof.question)}, and the benchmark has none to compare it with.`,
+    );
   if (!holds(proof))
     return `${name} is not right on all of the benchmark's days, so it is not timed.\n\n${explain(proof)}`;
   console.error(`${name} is right on every day of ${range}, in JavaScript's own arithmetic.`);

@@ -10,7 +10,7 @@ import { decide } from "../subject.ts";
 
 /** `null` if the formula is wrong on the starting day. An end that does not fail is where a sweep stopped. */
 export type Reach = { from: RangeEnd; to: RangeEnd; failsBelow: boolean; failsAbove: boolean } | null;
-export type Reaches = Record<string, Record<Arithmetic, Reach>>;
+export type Reaches = Record<string, Record<(typeof arithmetics)[number], Reach>>;
 
 export const catalogueGroups: Record<string, CatalogueEntry["as"][]> = {
   "catalogue-to-date": ["to-date"],

@@ -6,7 +6,7 @@ import { gaussLeapSum } from "../../src/formulas/index.ts";
 import { inArithmetic, prove } from "../../src/prover/index.ts";
 import type { FloatFormat } from "../../src/prover/index.ts";
 import { decimalText, parseRational } from "../../src/numbers/rationals.ts";
-import { failureText } from "../../src/prover/answer/report.ts";
+import { failureText } from "../../src/prover/answer/words.ts";
 import { escapeHtml } from "../generator/escape.ts";
 import { chopping, monthGates, monthRegionPlot } from "./month-line.ts";
 import { signed } from "./plot.ts";
@@ -93,6 +93,7 @@ export const liveFigures: Record<string, LiveFigure> = {
       const proof = prove(sourceOf("baumRealToDate").replace("K1 = 0.25", `K1 = ${K}`), {
         as: "to-date",
         count: "jd",
+        arith: "exact",
       });
       const failure = proof.at ?? proof.above;
       const tone = failure ? "refuted" : "proved";

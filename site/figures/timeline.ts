@@ -1,7 +1,7 @@
-import { countsDays } from "../../src/prover/ask/positions.ts";
+import { countsDays } from "../../src/prover/ask/meaning.ts";
 import type { Proof } from "../../src/prover/index.ts";
 import type { Exact } from "../../src/numbers/rationals.ts";
-import { inputText } from "../../src/prover/answer/report.ts";
+import { inputText } from "../../src/prover/answer/words.ts";
 import { Plot, signed } from "./plot.ts";
 
 const reach = 10;
@@ -36,12 +36,7 @@ export function timeline(proof: Proof): string {
     from === null ? -reach : place(yearOf(from)),
     to === null ? reach : place(yearOf(to)),
   ];
-  plot.box(
-    [left - 0.03, 0.1],
-    [right + 0.03, 0.45],
-    question.arith === "double" || question.arith === "single" ? "swept" : "proved",
-    "strong",
-  );
+  plot.box([left - 0.03, 0.1], [right + 0.03, 0.45], proof.swept ? "swept" : "proved", "strong");
   for (const [end, failure, x, side] of [
     [from, below, left, -1],
     [to, above, right, 1],

@@ -4,6 +4,8 @@ import { catalogue } from "../../src/formulas/catalogue.ts";
 import { weekdayNames } from "../../src/notation/names.ts";
 import { bareKinds, calendars } from "../../src/notation/reading.ts";
 import { choices } from "../../src/prover/ask/options.ts";
+import { boxLabels } from "../browser/tools/boxes.ts";
+import type { BoxName } from "../browser/tools/boxes.ts";
 import { escapeHtml } from "./html.ts";
 
 type Choice = string | [value: string, text: string];
@@ -21,21 +23,34 @@ const input = (name: string, label: string, example: string, value = ""): string
   `<label>${label} <input type="text" name="${name}" placeholder="${example}" value="${value}" ${plain}></label>`;
 const textarea = (name: string, label: string, text: string, rows: number): string =>
   `<label class="whole">${label} <textarea name="${name}" rows="${rows}" wrap="off" ${plain}>${escapeHtml(text)}</textarea></label>`;
-const inferred = (options: readonly string[]): Choice[] => [["", "infer"], ...options];
+const textBox = (name: BoxName, example: string): string => input(name, boxLabels[name], example);
+const choiceBox = (name: keyof typeof choices, ifLeftOut = "infer"): string =>
+  select(name, boxLabels[name], [["", ifLeftOut], ...choices[name].map(String)]);
 const buttons = (...html: string[]): string => `<div class="whole buttons">${html.join(" ")}</div>`;
 
 const forms: Record<string, () => string[]> = {
   playground: () => [
     `<div class="whole">${select("pick", "Start from the catalogue", [["", "choose a formula…"], ...catalogue.map(({ name, title, as }): Choice => [name, `${as}: ${title}`])])}</div>`,
     textarea("source", "Formula", sourceOf("bt808ToDate"), 11),
-    select("as", "Task", inferred(choices.as)),
-    select("count", "Days counted as", inferred(choices.count)),
-    select("calendar", "Calendar", choices.calendar),
-    select("numbering", "Weekdays numbered", inferred(choices.numbering)),
-    select("arith", "Arithmetic", choices.arith),
-    input("yearBase", "Year base", "infer"),
-    input("range", "Range", "date..date"),
-    input("constant", "Constant to move", "15078.2"),
+    choiceBox("as"),
+    choiceBox("count"),
+    choiceBox("calendar", "not said: gregorian"),
+    choiceBox("numbering"),
+    choiceBox("arith", "exact, and as it runs"),
+    textBox("range", "date..date"),
+    textBox("start", "2000-01-01"),
+    textBox("constant", "15078.2"),
+    '<details class="whole"><summary>More ways to say what it means</summary><div class="boxes">',
+    textBox("function", "infer"),
+    textBox("takes", "year,month,day"),
+    textBox("gives", "count"),
+    textBox("set", "julian=false, zone=0"),
+    textBox("epoch", "1980-01-06"),
+    choiceBox("unit"),
+    textBox("yearBase", "infer"),
+    choiceBox("monthBase"),
+    choiceBox("dayOfYearBase"),
+    "</div></details>",
     buttons(
       '<button class="primary">Prove</button>',
       '<button type="button" name="stop" hidden>Stop</button>',

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { Temporal } from "temporal-polyfill";
 import { describe, expect, test } from "vitest";
-import { dateOf } from "../prover/ask/positions.ts";
+import { dateOf } from "../prover/ask/dates.ts";
 import { dateText } from "./format.ts";
 import * as library from "./index.ts";
 import { reach } from "./kernels.ts";

@@ -1,6 +1,7 @@
 import { holds } from "./answer/proof.ts";
 import type { Proof } from "./answer/proof.ts";
-import { failureText, headline } from "./answer/report.ts";
+import { headline } from "./answer/report.ts";
+import { failureText } from "./answer/words.ts";
 
 /** "Solved." if a proof holds on all that it was asked, or a condition is true. Otherwise what is wrong. */
 export function grade(attempt: Proof | boolean): string {

@@ -1,4 +1,4 @@
-import { arithmetics } from "./ask/options.ts";
+import { choices } from "./ask/options.ts";
 import type { Arithmetic } from "./ask/options.ts";
 import { InputError } from "../input-error.ts";
 import { runnerFor } from "./run/point.ts";
@@ -15,13 +15,13 @@ function checkArithmetic(arith: Arithmetic | FloatFormat): void {
     Number.isInteger(value) && Number(value) >= low && Number(value) <= high;
   const isKnown =
     typeof arith === "string"
-      ? arithmetics.includes(arith)
+      ? choices.arith.includes(arith)
       : within(arith?.digits, 1, 113) &&
         within(arith.radix ?? 2, 2, 16) &&
         ["chop", "nearest"].includes(arith.rounding);
   if (isKnown) return;
   throw new InputError(
-    `the arithmetic is one of ${arithmetics.join(", ")}, or { digits: 1 to 113, radix: 2 to 16, rounding: "chop" or "nearest" }, ` +
+    `the arithmetic is one of ${choices.arith.join(", ")}, or { digits: 1 to 113, radix: 2 to 16, rounding: "chop" or "nearest" }, ` +
       `not ${JSON.stringify(arith)}.`,
   );
 }
@@ -36,7 +36,10 @@ export function inArithmetic(
   options: { function?: string } = {},
 ): (...inputs: Exact[]) => Evaluated {
   checkArithmetic(arith);
-  const { name, program, inputNames, resultKind, resultNames } = readFormula(source, options.function);
+  const { name, program, inputNames, givesSeveral, resultKinds, resultNames } = readFormula(
+    source,
+    options.function,
+  );
   const run = runnerFor(program, arith);
   return (...inputs) => {
     const values = inputs.flatMap((input) => parseRational(String(input)) ?? []);
@@ -45,8 +48,10 @@ export function inArithmetic(
         `${name} takes the numbers (${inputNames.join(", ")}), not (${inputs.join(", ")}).`,
       );
     }
-    const results = run(values).map((value) => (arith === "double" ? value.valueOf() : exact(value)));
+    const results = run(values).map((value) =>
+      arith === "double" || arith === "native" ? value.valueOf() : exact(value),
+    );
     if (resultNames) return Object.fromEntries(resultNames.map((field, index) => [field, results[index]]));
-    return resultKind === "several" ? results : resultKind === "boolean" ? results[0] === 1 : results[0];
+    return givesSeveral ? results : resultKinds[0] === "boolean" ? results[0] === 1 : results[0];
   };
 }

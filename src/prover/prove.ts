@@ -1,122 +1,51 @@
 import Fraction from "fraction.js";
-import { infer } from "./ask/infer.ts";
-import { checkOptions, isSwept } from "./ask/options.ts";
-import type { Arithmetic, Meaning, ProveOptions } from "./ask/options.ts";
-import { counted, readRange } from "./ask/positions.ts";
-import type { Asked } from "./ask/positions.ts";
-import type { Posed } from "./ask/tasks.ts";
-import { boundConstant } from "./constant/bound.ts";
-import { findConstant, withValue } from "./constant/find.ts";
-import type { Constant } from "./constant/find.ts";
-import { Budget, stepsFor } from "./core/budget.ts";
-import { InputError } from "../input-error.ts";
-import { Undecided } from "./core/errors.ts";
-import { gcd } from "../numbers/bigints.ts";
-import type { Direction } from "./core/pieces.ts";
-import { search } from "./core/search.ts";
-import { failureAt } from "./answer/failure.ts";
+import { asFlag } from "../input-error.ts";
 import { Interval } from "../numbers/interval.ts";
-import type { Break, Failure, Proof } from "./answer/proof.ts";
+import { clamped } from "../numbers/bigints.ts";
 import { exact } from "../numbers/rationals.ts";
 import type { Exact } from "../numbers/rationals.ts";
-import { readFormula } from "./read/formula.ts";
+import { centuryOf, failureAt, someValues } from "./answer/failure.ts";
+import type { Advice, Break, Failure, Native, Proof } from "./answer/proof.ts";
+import { adviceText } from "./answer/words.ts";
+import { mayRound } from "./ask/options.ts";
+import type { Arithmetic, ProveOptions } from "./ask/options.ts";
+import { counted } from "./ask/positions.ts";
+import { boundConstant } from "./constant/bound.ts";
+import { withValue } from "./constant/find.ts";
+import type { Constant } from "./constant/find.ts";
+import { Budget, stepsFor } from "./core/budget.ts";
+import { Undecided } from "./core/errors.ts";
+import type { Direction } from "./core/question.ts";
+import { reformAdvice } from "./infer/reform.ts";
+import { differingPosition } from "./native/differs.ts";
 import type { Source } from "./read/formula.ts";
-import type { Precision } from "./run/compile.ts";
-import { extentOf } from "./ask/extent.ts";
-import { sweeperFor } from "./run/sweep.ts";
+import { roomFor } from "./run/extent.ts";
+import { provedRun, walkedRun } from "./runs.ts";
+import type { Run } from "./runs.ts";
+import { setUp } from "./setting.ts";
+import type { Setting } from "./setting.ts";
 
-/** A formula and its question, read and checked. */
-export interface Setting {
-  posed: Posed;
-  meaning: Meaning;
-  arith: Arithmetic;
-  asked: Asked;
-  constant?: Constant;
-  onProgress: NonNullable<ProveOptions["onProgress"]>;
-  described: Pick<Proof, "question" | "assumed" | "hint">;
-}
-
-/** The run of right answers that was found, and the positions just outside it that fail. */
-interface Run {
-  from: bigint | null;
-  to: bigint | null;
-  below?: bigint;
-  above?: bigint;
-  undecided?: Undecided;
-  cases: number;
-  period?: bigint;
-}
-
-export function setUp(source: Source, options: ProveOptions): Setting {
-  if (typeof source !== "string" && typeof source !== "function") {
-    throw new InputError(`a formula is source text or a function, not ${String(source)}.`);
-  }
-  checkOptions(options);
-  const formula = readFormula(source, options.function);
-  const { meaning, posed, assumed, betterCalendar } = infer(formula, options);
-  const { arith = "exact", range, onProgress = () => {} } = options;
-  return {
-    posed,
-    meaning,
-    arith,
-    asked: readRange(options, meaning),
-    constant: options.constant === undefined ? undefined : findConstant(posed.program, options.constant),
-    onProgress,
-    described: {
-      question: {
-        function: formula.name,
-        inputs: posed.inputNames,
-        ...meaning,
-        arith,
-        ...(range && { range }),
-      },
-      assumed: { ...(formula.others.length > 0 && { function: formula.name }), ...assumed },
-      ...(betterCalendar && {
-        hint: `It seems to be for the Julian calendar: try --calendar ${betterCalendar}.`,
-      }),
-    },
-  };
-}
-
-function searchBothWays({ posed, arith, asked, onProgress }: Setting): Run {
-  const problem = { ...posed, int32: arith === "int32" };
-  const budget = (stage: string): Budget =>
-    new Budget(stepsFor(posed.question.period), (spent) => onProgress(stage, spent));
-  const up = search(problem, asked.start, 1, asked.high, budget("checking later inputs"));
-  const down = up.coversBothSides
-    ? { ...up, cases: 0 }
-    : search(problem, asked.start - 1n, -1, asked.low, budget("checking earlier inputs"));
-  return {
-    from: down.stop === undefined ? asked.low : down.stop + 1n,
-    to: up.stop === undefined ? asked.high : up.stop - 1n,
-    below: down.undecided ? undefined : down.stop,
-    above: up.undecided ? undefined : up.stop,
-    undecided: up.undecided ?? down.undecided,
-    cases: up.cases + down.cases,
-    period: (up.period * down.period) / gcd(up.period, down.period),
-  };
-}
-
-function sweepBothWays({ posed, meaning, asked, onProgress }: Setting, precision: Precision): Run {
-  const { low, high, isCutShort } = extentOf(asked, meaning, posed.program);
-  const sweep = sweeperFor(posed.program, posed.question, precision, (done) =>
-    onProgress("sweeping", done / Number(high - low)),
-  );
-  const [above, below] = [sweep(asked.start, high, 1), sweep(asked.start - 1n, low, -1)];
-  const [from, to] = [below === undefined ? low : below + 1n, above === undefined ? high : above - 1n];
-  const fellShort = (end: bigint | null, reached: bigint, failure?: bigint): boolean =>
-    end !== null && end !== reached && failure === undefined;
-  const isUnfinished = isCutShort && (fellShort(asked.low, from, below) || fellShort(asked.high, to, above));
-  const undecided = isUnfinished ? new Undecided("the range is too long to sweep") : undefined;
-  return { from, to, below, above, undecided, cases: Number(to - from) + 1 };
-}
-
-function confirmed(position: bigint | undefined, { posed, meaning, arith }: Setting): Failure | null {
+function confirmed(
+  position: bigint | undefined,
+  { posed, meaning }: Setting,
+  arith: Arithmetic,
+): Failure | null {
   if (position === undefined) return null;
   const failure = failureAt(position, posed, meaning, arith);
   if (!failure) throw new Error(`the prover contradicts itself at ${position}: please report this formula`);
   return failure;
 }
+
+function endsOf({ from, to }: Run, { meaning }: Setting): { from: Exact | null; to: Exact | null } {
+  const number = (position: bigint | null): Exact | null =>
+    position === null ? null : exact(counted(position, meaning));
+  return { from: number(from), to: number(to) };
+}
+
+const coverageOf = ({ swept, isSampled }: Run): Pick<Proof, "swept" | "uncovered"> => ({
+  ...(swept !== undefined && { swept }),
+  ...(isSampled && { uncovered: "on most days, only the first, the middle and the last instant were run" }),
+});
 
 function describeConstant(
   setting: Setting,
@@ -124,7 +53,7 @@ function describeConstant(
   run: Run,
 ): Pick<Proof, "interval" | "constant"> {
   const { posed, arith, asked, onProgress } = setting;
-  const budget = new Budget(stepsFor(posed.question.period), (spent) =>
+  const budget = new Budget(stepsFor(posed.stretches), (spent) =>
     onProgress(`moving ${constant.name}`, spent),
   );
   const days = { start: asked.start, low: run.from, high: run.to };
@@ -133,7 +62,7 @@ function describeConstant(
     const found = breaks.get(side);
     if (!found) return null;
     const moved = { ...posed, program: withValue(posed.program, constant, found.value) };
-    return { value: exact(found.value), ...confirmed(found.position, { ...setting, posed: moved })! };
+    return { value: exact(found.value), ...confirmed(found.position, { ...setting, posed: moved }, arith)! };
   };
   return {
     interval: new Interval(span),
@@ -146,10 +75,40 @@ function describeConstant(
   };
 }
 
+/** The range of the code as JavaScript runs it. Undefined if no double holds the start. */
+function describeNative(setting: Setting): Native | undefined {
+  const { posed, meaning, asked } = setting;
+  const room = roomFor(meaning);
+  if (asked.start !== clamped(asked.start, room.low, room.high)) return undefined;
+  const differs = (position: bigint | undefined): Pick<Native, "differs"> =>
+    position === undefined ? {} : { differs: confirmed(position, setting, "native")! };
+  const at = failureAt(asked.start, posed, meaning, "native");
+  if (at)
+    return {
+      verdict: "wrong",
+      below: null,
+      above: null,
+      at,
+      ...differs(differingPosition(setting, undefined, [asked.start])),
+    };
+  const run = walkedRun(setting);
+  const failures = [run.above, run.below].filter((position) => position !== undefined);
+  return {
+    verdict: "range",
+    ...endsOf(run, setting),
+    below: confirmed(run.below, setting, "native"),
+    above: confirmed(run.above, setting, "native"),
+    ...coverageOf(run),
+    ...differs(differingPosition(setting, { low: run.from, high: run.to }, failures)),
+  };
+}
+
+const advised = (advice: Advice[]): Pick<Proof, "advice" | "hint"> =>
+  advice.length === 0 ? {} : { hint: adviceText(advice, asFlag), advice };
+
+/** The verdict in the one arithmetic of the setting. */
 export function decide(setting: Setting): Proof {
-  const { meaning, arith, asked, constant, described } = setting;
-  const number = (position: bigint | null): Exact | null =>
-    position === null ? null : exact(counted(position, meaning));
+  const { posed, meaning, arith, asked, constant, described, doubt, options } = setting;
   let proof: Proof = {
     verdict: "undecided",
     method: "exhaustive",
@@ -157,29 +116,34 @@ export function decide(setting: Setting): Proof {
     above: null,
     cases: 0,
     ...described,
+    ...advised(setting.advice),
   };
+  if (doubt) return { ...proof, reason: doubt, values: someValues(setting) };
   try {
-    const at = failureAt(asked.start, setting.posed, meaning, arith);
-    if (at) return { ...proof, verdict: "wrong", at, cases: 1 };
+    const at = failureAt(asked.start, posed, meaning, arith);
+    if (at) return { ...proof, verdict: "wrong", at, ...centuryOf(setting), cases: 1 };
 
-    const run = isSwept(arith) ? sweepBothWays(setting, arith) : searchBothWays(setting);
-    const { from, to, cases, period } = run;
-    const ends = { from: number(from), to: number(to) };
+    const run = mayRound(arith) ? walkedRun(setting) : provedRun(setting);
+    const { from, to, cases, period, swept } = run;
+    const ends = endsOf(run, setting);
+    const isOneByOne = from !== null && to !== null && (to - from < cases || Number(to - from) + 1 === swept);
+    const mayBeReformed = run.below !== undefined && !options.calendar && !meaning.as.endsWith("identity");
     proof = {
       ...proof,
-      method: from !== null && to !== null && to - from < cases ? "exhaustive" : "period",
-      below: confirmed(run.below, setting),
-      above: confirmed(run.above, setting),
-      atLeast: ends,
+      method: isOneByOne ? "exhaustive" : "period",
+      below: confirmed(run.below, setting, arith),
+      above: confirmed(run.above, setting, arith),
+      atLeast: run.isSampled ? undefined : ends,
       cases,
       ...(period !== undefined && { period: exact(new Fraction(period)) }),
+      ...coverageOf(run),
+      ...advised([...setting.advice, ...(mayBeReformed ? reformAdvice(run.below!, setting) : [])]),
     };
     if (run.undecided) throw run.undecided;
     const bounds = constant && describeConstant(setting, constant, run);
     const decided: Proof = {
       ...proof,
       verdict: from === null && to === null ? "always" : "range",
-      ...ends,
       ...bounds,
     };
     delete decided.atLeast;
@@ -196,5 +160,8 @@ export function decide(setting: Setting): Proof {
  * Throws an `InputError` if the source or an option cannot be used.
  */
 export function prove(source: Source, options: ProveOptions = {}): Proof {
-  return decide(setUp(source, options));
+  const setting = setUp(source, options);
+  const proof = decide(setting);
+  const native = options.arith === undefined && !setting.doubt ? describeNative(setting) : undefined;
+  return native ? { ...proof, native } : proof;
 }

@@ -2,31 +2,14 @@ import { drawing, element, message } from "../dom.ts";
 import { Job, Stopped } from "../job.ts";
 import type { Reply, Request } from "../workers/prover.ts";
 
-const boxes: Record<string, string> = {
-  as: "Task",
-  count: "Days counted as",
-  calendar: "Calendar",
-  numbering: "Weekdays numbered",
-  arith: "Arithmetic",
-  "year-base": "Year base",
-  range: "Range",
-};
-
-/** The prover names the command's flags, which here are the form's boxes. */
-const inFormWords = (text: string): string =>
-  text
-    .replace("name it with --function", "export it")
-    .replace(/--([a-z-]+)/g, (flag, name: string) =>
-      Object.hasOwn(boxes, name) ? `“${boxes[name]}”` : flag,
-    );
-
-function shown({ headline, tone, picture, rows, text }: Reply): HTMLElement[] {
+function shown({ headline, proviso, tone, picture, rows, text }: Reply): HTMLElement[] {
   const list = rows?.flatMap(([label, value]) => [
-    element("dt", {}, label),
-    element("dd", {}, inFormWords(value)),
+    element("dt", { className: label.startsWith(" ") ? "under" : "" }, label.trim()),
+    element("dd", {}, value),
   ]);
   return [
     element("p", { className: `message headline tone-${tone}` }, headline),
+    ...(proviso ? [element("p", { className: "message" }, proviso)] : []),
     ...(picture ? [drawing(picture)] : []),
     list ? element("dl", {}, ...list) : element("pre", { className: "scroll", tabIndex: 0 }, text!),
   ];
@@ -49,10 +32,7 @@ export function proverFor(form: HTMLFormElement, output: HTMLElement): (request:
     );
     const outcome = await job.ask(request).then(shown, (error: Error) => [
       message(
-        inFormWords(error.message).replace(
-          /^[a-z]+ (?!takes)/,
-          (word) => word[0].toUpperCase() + word.slice(1),
-        ),
+        error.message.replace(/^[a-z]+ (?!takes)/, (word) => word[0].toUpperCase() + word.slice(1)),
         error instanceof Stopped ? "muted" : "refuted",
       ),
     ]);

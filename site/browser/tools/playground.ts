@@ -3,8 +3,9 @@
 import { catalogue } from "../../../src/formulas/catalogue.ts";
 import { copy, fieldsOf } from "../dom.ts";
 import { proverFor } from "./ask-prover.ts";
+import { boxLabels } from "./boxes.ts";
 
-const optionNames = ["as", "count", "calendar", "numbering", "arith", "yearBase", "range", "constant"];
+const optionNames = Object.keys(boxLabels);
 
 export function start(form: HTMLFormElement, output: HTMLElement): void {
   const ask = proverFor(form, output);
@@ -16,6 +17,9 @@ export function start(form: HTMLFormElement, output: HTMLElement): void {
       control.value = String(values[name] ?? "");
       if (control instanceof HTMLSelectElement && control.selectedIndex < 0) control.selectedIndex = 0;
     }
+    // An option that shapes the answer must not be out of sight.
+    const more = form.querySelector("details")!;
+    more.open ||= optionNames.some((name) => more.contains(field(name)) && field(name).value !== "");
   }
 
   function givenOptions(): Record<string, string> {
@@ -35,16 +39,7 @@ export function start(form: HTMLFormElement, output: HTMLElement): void {
     return location.href;
   }
 
-  function proveIt(): Promise<void> {
-    const { yearBase, ...options } = givenOptions();
-    return ask({
-      source: field("source").value,
-      options: {
-        ...options,
-        ...(yearBase && { yearBase: (/^-?\d+$/.test(yearBase) ? Number(yearBase) : yearBase) as number }),
-      },
-    });
-  }
+  const proveIt = (): Promise<void> => ask({ source: field("source").value, boxes: givenOptions() });
 
   function followLink(): boolean {
     const values = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));

@@ -1,16 +1,21 @@
-import { explainFit, fit, prove } from "../../../src/prover/index.ts";
+import { explainFit, fit, InputError, prove } from "../../../src/prover/index.ts";
 import type { ProveOptions } from "../../../src/prover/index.ts";
 import { holds } from "../../../src/prover/answer/proof.ts";
-import { headline, reportRows } from "../../../src/prover/answer/report.ts";
+import { headline, provisoText, reportRows } from "../../../src/prover/answer/report.ts";
+import { readSettings } from "../../../src/prover/ask/option-text.ts";
 import { readList, readPoints } from "../../../src/fit/read-table.ts";
 import { timeline } from "../../figures/timeline.ts";
 import { serve } from "../job.ts";
+import { asBox } from "../tools/boxes.ts";
 
+/** `boxes` are the options as they were typed. */
 export type Request =
-  { source: string; options: ProveOptions } | { table: string; kind: string; start: string };
+  { source: string; boxes: Record<string, string> } | { table: string; kind: string; start: string };
 
 export interface Reply {
   headline: string;
+  /** The line under it. */
+  proviso?: string;
   tone: string;
   /** Markup, of numbers only. */
   picture?: string;
@@ -18,12 +23,41 @@ export interface Reply {
   text?: string;
 }
 
-serve((request: Request, onProgress): Reply => {
-  if ("source" in request) {
-    const proof = prove(request.source, { ...request.options, onProgress });
-    const tone = holds(proof) ? "proved" : proof.verdict === "wrong" ? "refuted" : "swept";
-    return { headline: headline(proof), tone, picture: timeline(proof), rows: reportRows(proof) };
+function optionsIn({ set, ...boxes }: Record<string, string>): ProveOptions {
+  const isNumber = (name: string, text: string): boolean => name.endsWith("Base") && /^-?\d+$/.test(text);
+  const options = Object.entries(boxes).map(([name, text]) => [
+    name,
+    isNumber(name, text) ? Number(text) : text,
+  ]);
+  // A comma parts two settings only where a new name follows it.
+  return {
+    ...Object.fromEntries(options),
+    ...(set && { set: readSettings(set.split(/,(?=\s*[\w$]+\s*=)/)) }),
+  };
+}
+
+function proved(
+  source: string,
+  boxes: Record<string, string>,
+  onProgress: ProveOptions["onProgress"],
+): Reply {
+  try {
+    const proof = prove(source, { ...optionsIn(boxes), onProgress });
+    const isWrong = proof.verdict === "wrong" || proof.native?.differs;
+    return {
+      headline: headline(proof),
+      proviso: provisoText(proof),
+      tone: isWrong ? "refuted" : holds(proof) && !proof.uncovered ? "proved" : "swept",
+      picture: timeline(proof),
+      rows: reportRows(proof, asBox),
+    };
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(error.worded(asBox), error.line) : error;
   }
+}
+
+serve((request: Request, onProgress): Reply => {
+  if ("source" in request) return proved(request.source, request.boxes, onProgress);
   const { table, kind, start } = request;
   const result = fit(
     kind === "points"

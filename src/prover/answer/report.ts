@@ -1,102 +1,118 @@
 // A proof as a screenful for people.
-import type { Count, Meaning } from "../ask/options.ts";
-import { isSwept } from "../ask/options.ts";
-import { countsDays, dateOf, dateText, positionOf } from "../ask/positions.ts";
-import type { Answer, Break, Failure, Proof } from "./proof.ts";
-import { parseRational } from "../../numbers/rationals.ts";
+import { asFlag } from "../../input-error.ts";
+import type { Wording } from "../../input-error.ts";
 import type { Exact } from "../../numbers/rationals.ts";
+import { isReformed } from "../../spec/eras.ts";
+import { inUsualOrder } from "../ask/fields.ts";
+import { countsDays, hasTime } from "../ask/meaning.ts";
+import type { Meaning } from "../ask/meaning.ts";
+import { mayRound } from "../ask/options.ts";
+import type { Break, Native, Proof, Range } from "./proof.ts";
+import { adviceText, amount, failureText, grouped, inputText, meaningText, optionsText } from "./words.ts";
 
-const countLabels: Record<Count, string> = { jdn: "JDN", jd: "JD", mjd: "MJD", rd: "RD", unix: "Unix day" };
-const calendarNames = { gregorian: "Gregorian", julian: "Julian", "revised-julian": "Revised Julian" };
+type Row = [label: string, text: string | false | null | undefined];
 
 const arithmeticNotes = {
-  exact:
-    "exact fractions. This says nothing of rounding or overflow: for those, use --arith double or int32.",
+  exact: "exact fractions, with no rounding and no overflow.",
   int32: "exact fractions, and no value may leave 32 signed bits. This says nothing of rounding.",
   double: "binary64, just as JavaScript computes it.",
   single: "binary32: every literal and result is rounded.",
+  native: "just what JavaScript computes, rounding and wrapping included.",
 };
 
-export const grouped = (value: Exact): string => String(value).replace(/\B(?=(\d{3})+$)/g, ",");
-const unitOf = (meaning: Meaning): string =>
-  countsDays(meaning) ? "day" : meaning.as === "leap" ? "year" : "integer";
-
-/** "1900-03-01 (MJD 15079)" */
-export function inputText(input: Exact, meaning: Meaning): string {
-  if (!countsDays(meaning)) return meaning.as === "leap" ? `year ${input}` : String(input);
-  const { s, n } = positionOf(parseRational(String(input))!, meaning);
-  return `${dateOf(s * n, meaning.calendar)} (${countLabels[meaning.count]} ${input})`;
-}
-
-function answerText(answer: Answer): string {
-  if (typeof answer !== "object") return String(answer);
-  const [year, second, third] = Object.values(answer);
-  const isPlain =
-    /^-?\d+$/.test(String(year)) && [second, third ?? 0].every((part) => /^\d+$/.test(String(part)));
-  if (!isPlain)
-    return Object.entries(answer)
-      .map((entry) => entry.join(" "))
-      .join(", ");
-  if ("month" in answer) return dateText(BigInt(year), Number(second), Number(third));
-  return `${year}-W${String(second).padStart(2, "0")}${third === undefined ? "" : `-${third}`}`;
-}
-
-/** "2100-03-01 (MJD 88128) gives 2100-02-29, not 2100-03-01" */
-export function failureText({ input, got, expected, error, line }: Failure, meaning: Meaning): string {
-  const outcome =
-    got === null ? `has no answer: ${error}${line ? ` on line ${line}` : ""}` : `gives ${answerText(got)}`;
-  const right = got === null ? `; the right one is ${answerText(expected)}` : `, not ${answerText(expected)}`;
-  return `${inputText(input, meaning)} ${outcome}${right}`;
-}
+/** What one row of the question is. */
+const rowOf = (meaning: Meaning): string => (hasTime(meaning) ? "day" : meaning.step);
 
 function runText(from: Exact | null, to: Exact | null, meaning: Meaning): string {
   if (from === null)
-    return to === null
-      ? `for every ${unitOf(meaning)}`
-      : `for every ${unitOf(meaning)} up to ${inputText(to, meaning)}`;
+    return `for every ${meaning.step}${to === null ? "" : ` up to ${inputText(to, meaning)}`}`;
   return `from ${inputText(from, meaning)} ${to === null ? "on, without end" : `to ${inputText(to, meaning)}`}`;
 }
 
-function taskText({ as, count, calendar, numbering, yearBase, inputs }: Proof["question"]): string {
-  const [day, name] = [countLabels[count], calendarNames[calendar]];
-  const given = inputs.length === 1 ? day : `${name} date`;
-  const task = {
-    "to-date": `${day} → ${name} date`,
-    "to-days": `${given} → ${day}`,
-    weekday: `${given} → weekday, numbered ${numbering}`,
-    leap: `year → whether it is a ${name} leap year`,
-    "iso-week": `${given} → ISO week`,
-    "from-iso-week": `ISO week date → ${day}`,
-    identity: "integer → true",
-    "date-identity": `${name} date → true`,
-  }[as];
-  const parts = as === "from-iso-week" ? "year, week, weekday" : "year, month, day";
-  const order = inputs.length === 3 ? `; ${inputs.join(", ")} taken as ${parts}` : "";
-  return `${task}${yearBase === 0 ? "" : `, years counted from ${yearBase}`}${order}`;
+/** For a run that may end where the work did, and not at a failure. */
+function walkedText({ from = null, to = null, below, above, uncovered }: Range, meaning: Meaning): string {
+  if (uncovered) return `no failure found ${runText(from, to, meaning)}`;
+  return `right ${below && above ? "" : "at least "}${runText(from, to, meaning)}`;
+}
+
+const sentence = (text: string): string => `${text[0].toUpperCase()}${text.slice(1)}.`;
+
+function verdictText(proof: Proof): string {
+  const { verdict, question, from = null, to = null } = proof;
+  if (verdict === "undecided")
+    return `undecided${proof.line ? ` at line ${proof.line}` : ""}: ${proof.reason}`;
+  if (verdict === "wrong")
+    return `${proof.at!.kind === "refused" ? "refuses" : "wrong on"} the starting ${rowOf(question)}`;
+  return mayRound(question.arith) ? walkedText(proof, question) : `right ${runText(from, to, question)}`;
 }
 
 export function headline(proof: Proof): string {
-  const { verdict, question, from = null, to = null } = proof;
-  if (verdict === "undecided")
-    return `Undecided${proof.line ? ` at line ${proof.line}` : ""}: ${proof.reason}.`;
-  if (verdict === "wrong") return `Wrong on the starting ${unitOf(question)}.`;
-  const wasSweptOut = isSwept(question.arith) && (!proof.below || !proof.above);
-  return `Right ${wasSweptOut ? "at least " : ""}${runText(from, to, question)}.`;
-}
-
-function reasonText({ method, period, cases, question, from, to }: Proof): string {
-  const unit = unitOf(question);
-  if (isSwept(question.arith))
-    return `swept: each of these ${grouped(cases)} ${unit}s was run. Nothing is known of any other.`;
-  if (method === "exhaustive") return `each ${unit} of the range was checked: ${grouped(cases)} cases.`;
-  const reach = from === null || to === null ? "to no end" : "to the end of the range";
-  return (
-    `the right answers repeat every ${grouped(period!)} ${unit}${period === 1 ? "" : "s"}. Each ${unit} of that period was followed, with every value of ` +
-    `the formula as a straight line, through its repeats ${reach}: ${grouped(cases)} cases.`
+  const differs = proof.native?.differs;
+  return sentence(
+    differs ? `wrong as JavaScript runs it: ${failureText(differs, proof.question)}` : verdictText(proof),
   );
 }
 
-function constantRows({ constant, interval, question }: Proof): [string, string][] {
+/** The line under the verdict. */
+export const provisoText = ({ proviso }: Proof): string | undefined => proviso && `That is, ${proviso}.`;
+
+function sweptText({ swept, uncovered }: Range, isAll: boolean, { step }: Meaning): string {
+  if (!swept) return "proved, as nothing rounds there";
+  if (uncovered) return `not proved, since it rounds: ${uncovered}`;
+  const run = `${amount(swept, step === "month" ? "day" : step)} ${swept === 1 ? "was" : "were"} run one by one`;
+  return isAll ? run : `proved where nothing rounds, and the other ${run}`;
+}
+
+function reasonText(proof: Proof): string {
+  const { method, period, cases, question, from, to, swept } = proof;
+  if (mayRound(question.arith))
+    return `${sweptText(proof, swept === cases, question)}. Nothing is known beyond.`;
+  const row = countsDays(question) ? "day" : question.step;
+  if (method === "exhaustive")
+    return `each ${question.step} of the range was checked: ${amount(cases, "case")}.`;
+  const reach = from === null || to === null ? "without end" : "to the end of the range";
+  const lines = "with every value of the formula as a straight line";
+  if (question.step === "integer") {
+    return `the integers were followed ${reach}, in evenly spaced runs, ${lines} on each: ${amount(cases, "case")}.`;
+  }
+  const repeats = isReformed(question.calendar)
+    ? `the calendar repeats on each side of its reform. Each ${row} near the reform, and of one period on each side,`
+    : `the right answers repeat every ${amount(period!, row)}. Each ${row} of that period`;
+  const times = hasTime(question) ? `every ${question.step} and ` : "";
+  return `${repeats} was followed through ${times}its repeats ${reach}, ${lines}: ${amount(cases, "case")}.`;
+}
+
+function failureRows({ at, below, above }: Range, meaning: Meaning): Row[] {
+  const [before, after] = meaning.step === "integer" ? ["Below", "Above"] : ["Earlier", "Later"];
+  return [
+    ["Failure", at && failureText(at, meaning)],
+    [before, below && failureText(below, meaning)],
+    [after, above && failureText(above, meaning)],
+  ];
+}
+
+function nativeRows(native: Native, proof: Proof): Row[] {
+  const { question } = proof;
+  const isAsOnPaper = (key: "at" | "below" | "above"): boolean => native[key]?.input === proof[key]?.input;
+  const isSame = native.verdict === proof.verdict && native.from === proof.from && native.to === proof.to;
+  if (native.at)
+    return [
+      ["As it runs", isSame ? "wrong there too." : `wrong at the start: ${failureText(native.at, question)}`],
+    ];
+  const range = isSame && !native.uncovered ? "right on the same range" : walkedText(native, question);
+  const own = {
+    below: isAsOnPaper("below") ? null : native.below,
+    above: isAsOnPaper("above") ? null : native.above,
+  };
+  const how =
+    native.swept && !native.uncovered ? "swept where it rounds" : sweptText(native, false, question);
+  return [
+    ["As it runs", `${range}; ${how}.`],
+    ...failureRows(own, question).map(([label, text]): Row => [` ${label.toLowerCase()}`, text]),
+  ];
+}
+
+function constantRows({ constant, interval, question }: Proof): Row[] {
   if (!constant || !interval) return [];
   const { name, written } = constant;
   const decimals = interval.toDecimals() === String(interval) ? "" : ` = ${interval.toDecimals()}`;
@@ -104,13 +120,74 @@ function constantRows({ constant, interval, question }: Proof): [string, string]
     interval.low !== null && interval.low === interval.high
       ? `must be exactly ${interval.low}`
       : `may lie in ${interval}${decimals}`;
-  const past = (label: string, found: Break | null): [string, string][] =>
-    found ? [[label, `at ${found.value}, ${failureText(found, question)}`]] : [];
+  const past = (found: Break | null): Row[1] => found && `at ${found.value}, ${failureText(found, question)}`;
   return [
     ["Constant", `${name === String(written) ? name : `${name} (written ${written})`} ${where}`],
-    ...past("Too low", constant.below),
-    ...past("Too high", constant.above),
+    ["Too low", past(constant.below)],
+    ["Too high", past(constant.above)],
   ];
+}
+
+function formulaText({ question }: Proof): string {
+  const { inputs, takes, gives, set = {} } = question;
+  const fields = takes.toSorted(inUsualOrder).join(", ");
+  const skipped = gives.filter((slot) => slot === "-").length;
+  return [
+    meaningText(question),
+    takes.length > 1 && inputs.join(", ") !== fields && `${inputs.join(", ")} taken as ${fields}`,
+    skipped > 0 && `${amount(skipped, "other result")} not checked`,
+    ...Object.entries(set).map(([name, value]) => `${name} = ${JSON.stringify(value)}`),
+  ]
+    .filter(Boolean)
+    .join("; ");
+}
+
+function doubtRows(proof: Proof, say: Wording): Row[] {
+  const { question, values = [], advice, assumed } = proof;
+  const calls = values.map(
+    ({ inputs, got }) =>
+      `${question.function}(${inputs.join(", ")}) ${got ? `= ${got.join(", ")}` : "has no answer"}`,
+  );
+  const nearest = { ...assumed, ...(Object.keys(assumed).length === 0 && { as: question.as }) };
+  return [
+    ["Values", calls.join("; ")],
+    ["Nearest", `${formulaText(proof)}. To ask that: ${optionsText(nearest, say)}`],
+    ["Hint", advice && adviceText(advice, say)],
+    [
+      "Next",
+      !advice && `say what it computes with ${say("as")}, or with ${say("takes")} and ${say("gives")}.`,
+    ],
+  ];
+}
+
+function verdictRows(proof: Proof, say: Wording): Row[] {
+  const { question, verdict, atLeast, century, native, advice } = proof;
+  const row = rowOf(question);
+  const sweep = mayRound(question.arith) ? "" : `, or sweep them with ${say("arith", "double")}`;
+  return [
+    ["On paper", native?.differs && `${verdictText(proof)}.`],
+    ["Known", atLeast && `right at least ${runText(atLeast.from, atLeast.to, question)}`],
+    ...failureRows(proof, question),
+    [
+      "How often",
+      century && `it fails on ${grouped(century.wrong)} of the ${amount(century.of, row)} from 2000 to 2099.`,
+    ],
+    ...constantRows(proof),
+    ["Why", (verdict === "always" || verdict === "range") && reasonText(proof)],
+    ["Next", verdict === "undecided" && `ask about fewer inputs with ${say("range")}${sweep}.`],
+    ["Arithmetic", arithmeticNotes[question.arith]],
+    ...(native ? nativeRows(native, proof) : []),
+    ["Formula", `${question.function}: ${formulaText(proof)}`],
+    ["Asked", question.range && `only about ${question.range}`],
+    ["Assumed", optionsText(proof.assumed, say)],
+    ["Hint", advice && adviceText(advice, say)],
+  ];
+}
+
+/** A label that begins with a space belongs to the row above. */
+export function reportRows(proof: Proof, say: Wording): [label: string, text: string][] {
+  const rows = proof.values ? doubtRows(proof, say) : verdictRows(proof, say);
+  return rows.flatMap(([label, text]) => (text ? [[label, text]] : []));
 }
 
 const width = 100;
@@ -121,31 +198,9 @@ function wrapped([label, text]: [string, string]): string {
   return lines.map((line, index) => `  ${index === 0 ? label : ""}`.padEnd(labelWidth) + line).join("\n");
 }
 
-export function reportRows(proof: Proof): [label: string, text: string][] {
-  const { question, verdict, atLeast } = proof;
-  const flag = ([name, value]: [string, unknown]): string =>
-    `--${name === "yearBase" ? "year-base" : name} ${String(value)}`;
-  const rows: [string, string | false | null | undefined][] = [
-    ["Failure", proof.at && failureText(proof.at, question)],
-    ["Known", atLeast && `right at least ${runText(atLeast.from, atLeast.to, question)}`],
-    ["Below", proof.below && failureText(proof.below, question)],
-    ["Above", proof.above && failureText(proof.above, question)],
-    ...constantRows(proof),
-    ["Why", (verdict === "always" || verdict === "range") && reasonText(proof)],
-    [
-      "Next",
-      verdict === "undecided" && "ask about fewer days with --range, or sweep them with --arith double.",
-    ],
-    ["Formula", `${question.function}: ${taskText(question)}`],
-    ["Asked", question.range && `only about ${question.range}`],
-    ["Assumed", Object.entries(proof.assumed).map(flag).join(" ")],
-    ["Arithmetic", arithmeticNotes[question.arith]],
-    ["Hint", proof.hint],
-  ];
-  return rows.flatMap(([label, text]) => (text ? [[label, text]] : []));
-}
-
 /** What `dayproof prove` prints. */
 export function explain(proof: Proof): string {
-  return [headline(proof), "", ...reportRows(proof).map(wrapped)].join("\n");
+  return [headline(proof), provisoText(proof) ?? [], "", reportRows(proof, asFlag).map(wrapped)]
+    .flat()
+    .join("\n");
 }

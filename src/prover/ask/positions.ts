@@ -1,90 +1,142 @@
-// A position is a Julian Day Number, or a year for `leap`, or any integer for `identity`.
-// Here it is turned into what people write, and back.
+// A position is a Julian Day Number, or a year, or any integer for `identity`. With a time of day, it is the
+// number of steps since the first midnight of JDN 0. Here it is turned into what people write, and back.
 import Fraction from "fraction.js";
-import { anchorCounts, anchorDay } from "../../spec/calendars.ts";
-import type { CalendarName } from "../../spec/calendars.ts";
-import { dateCycle } from "../../spec/cycle.ts";
 import { InputError } from "../../input-error.ts";
-import { floorDivide } from "../../numbers/bigints.ts";
+import { clamped, floorDivide } from "../../numbers/bigints.ts";
 import { parseRational } from "../../numbers/rationals.ts";
-import type { Meaning, ProveOptions } from "./options.ts";
+import { anchorDay } from "../../spec/calendars.ts";
+import { weightsOf } from "../core/question.ts";
+import { dateOf, jdnOf, partsOf, readDate, timeText } from "./dates.ts";
+import { clockOf } from "./fields.ts";
+import { countOffset, countsDays, hasTime, perDay } from "./meaning.ts";
+import type { Meaning } from "./meaning.ts";
 
-/** The positions asked about, ends included. `null` is no end. */
-export interface Asked {
+/** Positions, ends included. `null` is no end. */
+export interface Ends {
   low: bigint | null;
   high: bigint | null;
+}
+
+export interface Asked extends Ends {
   start: bigint;
 }
 
-export const countsDays = ({ as }: Meaning): boolean => as !== "leap" && as !== "identity";
-
-function offsetOf(meaning: Meaning): Fraction {
-  return new Fraction(countsDays(meaning) ? 2 * (anchorCounts[meaning.count] - anchorDay.jdn) : 0, 2);
+export interface Window extends Ends {
+  low: bigint;
+  high: bigint;
 }
 
-export const counted = (position: bigint, meaning: Meaning): Fraction => offsetOf(meaning).add(position);
-export const positionOf = (value: Fraction, meaning: Meaning): Fraction => value.sub(offsetOf(meaning));
+export const ticksOf = ({ step }: Meaning): bigint => BigInt(perDay(step));
+export const dayOf = (position: bigint, meaning: Meaning): bigint => floorDivide(position, ticksOf(meaning));
 
-const twoDigits = (value: number): string => String(value).padStart(2, "0");
+const offsetOf = (meaning: Meaning): Fraction => new Fraction(2 * countOffset(meaning), 2);
 
-export function dateText(year: bigint, month: number, day: number): string {
-  const digits = String(year < 0n ? -year : year).padStart(4, "0");
-  return `${year < 0n ? "-" : ""}${digits}-${twoDigits(month)}-${twoDigits(day)}`;
+/** A position in the formula's own count and unit. */
+export function counted(position: bigint, meaning: Meaning): Fraction {
+  if (!countsDays(meaning)) return new Fraction(position);
+  return new Fraction(position, ticksOf(meaning)).add(offsetOf(meaning)).mul(perDay(meaning.unit));
 }
 
-export function dateOf(jdn: bigint, calendar: CalendarName): string {
-  const { days, years, year, month, day } = dateCycle(calendar);
-  const lap = floorDivide(jdn - BigInt(anchorDay.jdn), BigInt(days));
-  const row = Number(jdn - BigInt(anchorDay.jdn) - lap * BigInt(days));
-  return dateText(BigInt(year[row]) + lap * BigInt(years), month[row], day[row]);
+export function positionOf(value: Fraction, meaning: Meaning): Fraction {
+  if (!countsDays(meaning)) return value;
+  return value.div(perDay(meaning.unit)).sub(offsetOf(meaning)).mul(ticksOf(meaning));
 }
 
-export function jdnOf(year: bigint, month: number, day: number, calendar: CalendarName): bigint | undefined {
-  const cycle = dateCycle(calendar);
-  const lap = floorDivide(year - BigInt(cycle.year[0]), BigInt(cycle.years));
-  // The cycle begins in mid-year for some calendars, so its first year may be found at its end.
-  for (const tried of [lap, lap - 1n]) {
-    const yearInCycle = Number(year - tried * BigInt(cycle.years));
-    for (let row = cycle.year.indexOf(yearInCycle); cycle.year[row] === yearInCycle; row++) {
-      if (cycle.month[row] === month && cycle.day[row] === day) {
-        return BigInt(anchorDay.jdn + row) + tried * BigInt(cycle.days);
-      }
-    }
+export const wholeOf = ({ s, n }: Fraction): bigint => s * n;
+
+/** "2038-01-19", or "2038-01-19T03:14:08" where the question has a time. */
+export function momentOf(position: bigint, meaning: Meaning): string {
+  const day = dayOf(position, meaning);
+  if (!hasTime(meaning)) return dateOf(day, meaning.calendar);
+  const [clock, tick] = [clockOf(meaning.step), Number(position - day * ticksOf(meaning))];
+  const digits = weightsOf(clock).map((weight, axis) => Math.floor(tick / weight) % clock[axis]);
+  return `${dateOf(day, meaning.calendar)}T${timeText(digits.reverse())}`;
+}
+
+export function firstOfMonth(jdn: bigint, { calendar }: Meaning): bigint {
+  const [year, month] = partsOf(jdn, calendar);
+  return jdnOf(year, month, 1, calendar)!;
+}
+
+function lastOfMonth(jdn: bigint, meaning: Meaning): bigint {
+  return firstOfMonth(firstOfMonth(jdn, meaning) + 31n, meaning) - 1n;
+}
+
+/** All the positions of some Gregorian years. */
+export function yearsFrom(first: number, last: number, meaning: Meaning): Window {
+  if (!countsDays(meaning)) return { low: BigInt(first), high: BigInt(last) };
+  const newYear = (year: number): bigint => jdnOf(BigInt(year), 1, 1, "gregorian")! * ticksOf(meaning);
+  return { low: newYear(first), high: newYear(last + 1) - 1n };
+}
+
+export const within = (window: Window, { low, high }: Ends): Window => ({
+  low: clamped(window.low, low, null),
+  high: clamped(window.high, null, high),
+});
+
+export const usualStart = (meaning: Meaning): bigint =>
+  countsDays(meaning) ? BigInt(anchorDay.jdn) * ticksOf(meaning) : meaning.step === "year" ? 2000n : 0n;
+
+const momentPattern = /^([-+]?\d{1,30}-\d\d?)(-\d\d?)?(?:[T ](\d\d):(\d\d)(?::(\d\d(?:\.\d{1,3})?))?Z?)?$/;
+
+/** A month or a date stands for all of its instants. Undefined if the text has another form. */
+function readMoment(text: string, meaning: Meaning, end: "low" | "high"): Fraction | undefined {
+  const [, yearAndMonth, day, hour, minute, second = "0"] = momentPattern.exec(text) ?? [];
+  if (yearAndMonth === undefined || meaning.step === "integer" || (hour && !day)) return undefined;
+  const jdn = readDate(yearAndMonth + (day ?? "-01"), meaning.calendar)!;
+  if (meaning.step === "year") return new Fraction(partsOf(jdn, meaning.calendar)[0]);
+  const ticks = ticksOf(meaning);
+  if (hour === undefined) {
+    return new Fraction(
+      end === "low" ? jdn * ticks : ((day ? jdn : lastOfMonth(jdn, meaning)) + 1n) * ticks - 1n,
+    );
   }
-  return undefined;
+  if (Number(hour) > 23 || Number(minute) > 59 || Number(second) >= 60) {
+    throw new InputError(`${text} has no such time of day. A day runs from 00:00:00 to 23:59:59.`);
+  }
+  const seconds = parseRational(second)!.add(3600 * Number(hour) + 60 * Number(minute));
+  return seconds.div(86400).add(jdn).mul(ticks);
 }
 
-function readEnd(text: string, meaning: Meaning, inward: "ceil" | "floor"): bigint | null {
+function readEnd(
+  written: string,
+  meaning: Meaning,
+  end: "low" | "high",
+  rounding: "ceil" | "floor",
+): bigint | null {
+  const text = written.trim().replaceAll("−", "-");
   if (text === "") return null;
-  const [, year, month, day] = /^([-+]?\d{1,30})-(\d\d?)-(\d\d?)$/.exec(text) ?? [];
-  if (year !== undefined && meaning.as !== "identity") {
-    const jdn = jdnOf(BigInt(year), Number(month), Number(day), meaning.calendar);
-    if (jdn === undefined) throw new InputError(`${text} is not a date of the ${meaning.calendar} calendar.`);
-    return meaning.as === "leap" ? BigInt(year) : jdn;
-  }
   const value = parseRational(text);
-  if (!value) throw new InputError(`"${text}" is neither a number nor a date such as 1900-03-01.`);
-  const { s, n } = positionOf(value, meaning)[inward]();
-  return s * n;
+  const position = value ? positionOf(value, meaning) : readMoment(text, meaning, end);
+  if (!position) {
+    throw new InputError(
+      `"${text}" is neither a number nor a date such as 1900-03-01 or 2038-01-19T03:14:07.`,
+    );
+  }
+  return wholeOf(position[rounding]());
 }
 
-export function readRange({ range, start = "" }: ProveOptions, meaning: Meaning): Asked {
-  const ends = (range ?? "..").replaceAll("−", "-").split("..");
+export function readRange(
+  { range, start = "" }: { range?: string; start?: string },
+  meaning: Meaning,
+): Asked {
+  const ends = (range ?? "..").split("..");
   if (ends.length !== 2) {
     throw new InputError(
       `write the range as A..B, such as 1900-03-01..2100-02-28 or 0..100000, not "${range}".`,
     );
   }
-  const [low, high] = [readEnd(ends[0].trim(), meaning, "ceil"), readEnd(ends[1].trim(), meaning, "floor")];
+  let [low, high] = [readEnd(ends[0], meaning, "low", "ceil"), readEnd(ends[1], meaning, "high", "floor")];
   if (low !== null && high !== null && low > high) {
     throw new InputError(`the range ${range} holds nothing. Put the earlier end first.`);
   }
-  const usual =
-    readEnd(start.trim().replace("−", "-"), meaning, "floor") ??
-    (countsDays(meaning) ? BigInt(anchorDay.jdn) : meaning.as === "leap" ? 2000n : 0n);
+  if (meaning.step === "month") {
+    low = low === null ? null : firstOfMonth(low, meaning);
+    high = high === null ? null : lastOfMonth(high, meaning);
+  }
   return {
     low,
     high,
-    start: low !== null && usual < low ? low : high !== null && usual > high ? high : usual,
+    start: clamped(readEnd(start, meaning, "low", "floor") ?? usualStart(meaning), low, high),
   };
 }

@@ -1,125 +1,66 @@
-// Each task as a question, with its right answers taken from the specification.
-import { anchorCounts, anchorDay, calendars, numberings } from "../../spec/calendars.ts";
-import { dateCycle, weekCycle } from "../../spec/cycle.ts";
-import type { Cycle } from "../../spec/cycle.ts";
-import type { Program } from "../core/program.ts";
-import type { Column, Question } from "../core/question.ts";
-import type { Formula } from "../read/formula.ts";
-import type { Meaning, Task } from "./options.ts";
+// The usual tasks, as data: the lists of fields that each may take, and those that it may give.
+import { clockFields, inUsualOrder, withoutSkipped } from "./fields.ts";
+import type { Field, Slot } from "./fields.ts";
 
-export type Field = "count" | "year" | "month" | "day" | "weekYear" | "week" | "weekday" | "leap" | "truth";
-
-/** A formula with its inputs and results put in the order of a question's columns. */
-export interface Posed {
-  program: Program;
-  question: Question;
-  inputs: Field[];
-  answers: Field[];
-  /** For each input field, the formula's name for it. */
-  inputNames: string[];
+export interface Forms {
+  takes: Field[][];
+  gives: Field[][];
 }
 
+const count: Field[] = ["count"];
 const date: Field[] = ["year", "month", "day"];
-const weekDate: Field[] = ["weekYear", "week", "weekday"];
+const ordinalDate: Field[] = ["year", "day-of-year"];
+const weekDate: Field[] = ["week-year", "week", "weekday"];
+const dateAndTime = [3, 4, 2, 1].map((digits): Field[] => [...date, ...clockFields.slice(0, digits)]);
 
-/** The fields that a task may take, and those that it may give. */
-export const shapes: Record<Task, { takes: Field[][]; gives: Field[][] }> = {
-  "to-date": { takes: [["count"]], gives: [date] },
-  "to-days": { takes: [date], gives: [["count"]] },
-  weekday: { takes: [date, ["count"]], gives: [["weekday"]] },
+export const taskForms = {
+  "to-date": { takes: [count], gives: [date, ...dateAndTime] },
+  "to-days": { takes: [date, ...dateAndTime], gives: [count] },
+  weekday: { takes: [date, count], gives: [["weekday"]] },
   leap: { takes: [["year"]], gives: [["leap"]] },
-  "iso-week": { takes: [["count"], date], gives: [weekDate.slice(0, 2), weekDate] },
-  "from-iso-week": { takes: [weekDate], gives: [["count"]] },
-  identity: { takes: [["count"]], gives: [["truth"]] },
+  "iso-week": { takes: [count, date], gives: [weekDate.slice(0, 2), weekDate, ["week"]] },
+  "from-iso-week": { takes: [weekDate], gives: [count] },
+  "day-of-year": { takes: [date, count], gives: [["day-of-year"]] },
+  "days-in-month": { takes: [["year", "month"], date], gives: [["days-in-month"]] },
+  "days-in-year": { takes: [["year"]], gives: [["days-in-year"]] },
+  // The one task whose results describe another day than its inputs.
+  "next-day": { takes: [date], gives: [date] },
+  identity: { takes: [count], gives: [["truth"]] },
   "date-identity": { takes: [date, [...date, "count"], [...date, "count", "weekday"]], gives: [["truth"]] },
-};
+} satisfies Record<string, Forms>;
 
-const usualNames: Partial<Record<Field, RegExp>> = {
-  year: /^yy*$|^yr$|year/i,
-  month: /^mm?$|^mon?$|month/i,
-  day: /^dd?$|^date$|^(?!.*(week|year)).*day/i,
-  weekYear: /^w?y$|^(?!week.?of).*year/i,
-  week: /^wn?$|^(?!.*(day|weekyear|week_year)).*week/i,
-  weekday: /^w?d$|^dow$|day/i,
-};
+export type Task = keyof typeof taskForms;
+export const tasks = Object.keys(taskForms) as Task[];
 
-/** Where each field stands among the names. Names decide if all but one are clear; otherwise their order does. */
-function arrange(fields: Field[], names: string[]): number[] {
-  const found = fields.map((field) => {
-    const matches = names.flatMap((name, index) => (usualNames[field]?.test(name) ? [index] : []));
-    return matches.length === 1 ? matches[0] : undefined;
-  });
-  const taken = new Set(found.filter((index) => index !== undefined));
-  if (taken.size < fields.length - 1 || taken.size < found.filter((index) => index !== undefined).length) {
-    return fields.map((_, index) => index);
-  }
-  return found.map((index) => index ?? names.findIndex((_, other) => !taken.has(other)));
-}
+/** Common enough to be inferred, though `as` has no name for them. */
+export const namelessForms: Forms[] = [
+  {
+    takes: [count],
+    gives: [
+      ["year"],
+      ["month"],
+      ["day"],
+      ["year", "month"],
+      ordinalDate,
+      ["hour", "minute", "second"],
+      [...date, "weekday"],
+      [...dateAndTime[0], "weekday"],
+    ],
+  },
+  { takes: [ordinalDate], gives: [["month", "day"], date, count] },
+  { takes: [weekDate], gives: [date] },
+];
 
-/** Undefined if the formula's shape does not suit the task. */
-export function pose(formula: Formula, meaning: Meaning): Posed | undefined {
-  const { inputs: inputPlaces, results } = formula.program;
-  const { takes, gives } = shapes[meaning.as];
-  const inputs = takes.find(({ length }) => length === inputPlaces.length);
-  const answers = gives.find(({ length }) => length === results.length);
-  if (!inputs || !answers) return undefined;
+export const isIdentity = (as?: string): boolean => as === "identity" || as === "date-identity";
 
-  const inputOrder = arrange(inputs, formula.inputNames);
-  const program: Program = {
-    steps: formula.program.steps,
-    inputs: inputOrder.map((index) => inputPlaces[index]),
-    results: arrange(answers, formula.resultNames ?? answers.map(() => "")).map((index) => results[index]),
-  };
-  // `y % 100 || y % 400 === 0` is meant as true or false, though it can be a number.
-  if (formula.resultKind === "mixed" && (answers[0] === "leap" || answers[0] === "truth")) {
-    program.steps = [...program.steps, { operation: "isNotZero", operands: results, line: formula.line }];
-    program.results = [program.steps.length - 1];
-  }
-  const inputNames = inputOrder.map((index) => formula.inputNames[index]);
-  return { program, question: questionFor(meaning, inputs, answers), inputs, answers, inputNames };
-}
+const keyOf = (slots: Slot[]): string => withoutSkipped(slots).toSorted(inUsualOrder).join();
+export const haveSameFields = (x: Slot[], y: Slot[]): boolean => keyOf(x) === keyOf(y);
 
-function questionFor(meaning: Meaning, inputs: Field[], answers: Field[]): Question {
-  if (meaning.as === "identity") {
-    return {
-      period: 1,
-      origin: 0,
-      inputs: [{ at: () => 0, advance: 1 }],
-      answers: [{ at: () => 1, advance: 0 }],
-    };
-  }
-  if (meaning.as === "leap") {
-    const { cycleYears, isLeapYear } = calendars[meaning.calendar];
-    return {
-      period: cycleYears,
-      origin: 0,
-      inputs: [{ at: (year) => year - meaning.yearBase, advance: cycleYears }],
-      answers: [{ at: (year) => Number(isLeapYear(year)), advance: 0 }],
-    };
-  }
-  const cycle = ([...inputs, ...answers].some((field) => field.startsWith("week")) ? weekCycle : dateCycle)(
-    meaning.calendar,
-  );
-  const columnOf = (field: Field): Column => dayColumn(field, cycle, meaning);
-  return {
-    period: cycle.days,
-    origin: anchorDay.jdn,
-    inputs: inputs.map(columnOf),
-    answers: answers.map(columnOf),
-  };
-}
-
-function dayColumn(field: Field, cycle: Cycle, { count, yearBase, calendar, numbering }: Meaning): Column {
-  if (field === "truth") return { at: () => 1, advance: 0 };
-  const { days, years, year, month, day } = cycle;
-  const firstCount = anchorCounts[count];
-  if (field === "count") return { at: (row) => firstCount + row, advance: days };
-  if (field === "year") return { at: (row) => year[row] - yearBase, advance: years };
-  if (field === "month") return { at: (row) => month[row], advance: 0 };
-  if (field === "day") return { at: (row) => day[row], advance: 0 };
-  const { weekYear, week, weekday } = weekCycle(calendar);
-  const numbers = numberings[numbering];
-  if (field === "weekYear") return { at: (row) => weekYear[row] - yearBase, advance: years };
-  if (field === "week") return { at: (row) => week[row], advance: 0 };
-  return { at: (row) => numbers[weekday[row] - 1], advance: 0 };
+/** The task that takes and gives just these fields of one and the same day. */
+export function taskWith(takes: Slot[], gives: Slot[]): Task | "fields" {
+  const suits = ([task, forms]: [string, Forms]): boolean =>
+    task !== "next-day" &&
+    forms.takes.some((form) => haveSameFields(form, takes)) &&
+    forms.gives.some((form) => haveSameFields(form, gives));
+  return (Object.entries(taskForms).find(suits)?.[0] as Task | undefined) ?? "fields";
 }

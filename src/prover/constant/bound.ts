@@ -3,15 +3,19 @@
 import Fraction from "fraction.js";
 import TinyQueue from "tinyqueue";
 import type { Asked } from "../ask/positions.ts";
-import { Box, levelAt, levelOf } from "../core/box.ts";
+import { Box } from "../core/box.ts";
+import { levelAt, levelOf } from "../core/line.ts";
 import type { Budget } from "../core/budget.ts";
 import { Evaluator } from "../core/evaluate.ts";
 import { integer, minus } from "../../numbers/integers.ts";
 import type { Integer } from "../../numbers/integers.ts";
 import { enter, firstPieces, isBeyond, leftOver } from "../core/pieces.ts";
-import type { Direction, Piece } from "../core/pieces.ts";
+import type { Piece } from "../core/pieces.ts";
+import type { Direction } from "../core/question.ts";
 import { isRight, pieceCost, search } from "../core/search.ts";
 import type { Problem } from "../core/search.ts";
+import { legsOf } from "../core/stretches.ts";
+import type { Leg } from "../core/stretches.ts";
 import { flipped, intersection, isEmpty } from "../../numbers/interval.ts";
 import type { End, Span } from "../../numbers/interval.ts";
 import { failsHoweverNear } from "./far-out.ts";
@@ -27,6 +31,7 @@ export interface Bounds {
 
 /** Days and values of the constant that are not yet known to go together. */
 interface Open {
+  leg: Leg;
   piece: Piece;
   values: Span;
   /** Roughly how far the values are from the written one, and the days from the start. They only order the work. */
@@ -40,6 +45,8 @@ const hair = new Fraction(1, 10 ** 7);
 
 const movedBy = (end: End | undefined, by: Fraction): End | undefined =>
   end && { value: end.value.add(by), open: end.open };
+
+const limitOf = ({ limit }: Leg): Integer | null => (limit === null ? null : integer(limit));
 
 class Bounder {
   private readonly bounds: Bounds = { span: {}, breaks: new Map() };
@@ -58,7 +65,7 @@ class Bounder {
 
   run(): Bounds {
     this.openSide(1);
-    if (this.days.high !== null) this.openSide(-1);
+    if (this.days.high !== null || this.problem.stretches.length > 1) this.openSide(-1);
     try {
       this.crossOff();
     } catch (error) {
@@ -94,9 +101,12 @@ class Bounder {
   private openSide(direction: Direction): void {
     if (this.opened.has(direction)) return;
     this.opened.add(direction);
-    for (const piece of firstPieces(this.problem.question, integer(this.firstDay(direction)), direction)) {
-      if (isBeyond(piece.first, this.lastDay(direction), direction)) break;
-      this.leaveOpen(piece, {});
+    const { stretches } = this.problem;
+    for (const leg of legsOf(stretches, this.firstDay(direction), direction, this.lastDay(direction))) {
+      for (const piece of firstPieces(leg.question, integer(leg.first), direction)) {
+        if (isBeyond(piece.first, limitOf(leg), direction)) break;
+        this.leaveOpen(leg, piece, {});
+      }
     }
   }
 
@@ -112,13 +122,13 @@ class Bounder {
     let triedSlope = false;
 
     for (let open = this.waiting.pop(); open; open = this.waiting.pop()) {
-      const { piece } = open;
+      const { leg, piece } = open;
       const values = intersection(open.values, bounds.span);
       if (isEmpty(values)) continue;
       this.budget.spend(movingStepCost * evaluator.cost + 2 * pieceCost);
 
       const value = this.nearest(values);
-      const { inputs, answers } = enter(problem.question, piece, this.lastDay(piece.direction), box);
+      const { inputs, answers } = enter(leg.question, piece, limitOf(leg), box);
       const moving = constant.places.map(() => movingFrom(levelAt(value)));
       const right = isRight(evaluator, [...inputs.map(fixed), ...moving], answers.map(fixed));
       if (!right) box.reset(0, 0);
@@ -128,15 +138,15 @@ class Bounder {
       if (right) {
         // Later days speak for the earlier ones only while every box holds for all k, of either sign.
         if (box.lastK !== null || box.isOneWay) this.openSide(-1);
-        for (const rest of leftOver(problem.question, piece, box)) this.leaveOpen(rest, values);
-        const done = { ...piece, lastJ: box.lastJ, lastK: box.lastK };
-        if (alike.low) this.leaveOpen(done, intersection(values, { high: flipped(alike.low) }));
-        if (alike.high) this.leaveOpen(done, intersection(values, { low: flipped(alike.high) }));
+        for (const rest of leftOver(leg.question, piece, box)) this.leaveOpen(leg, rest, values);
+        const done = { ...piece, lastJ: box.lastJ, lastK: box.lastK, lastT: box.lastT };
+        if (alike.low) this.leaveOpen(leg, done, intersection(values, { high: flipped(alike.low) }));
+        if (alike.high) this.leaveOpen(leg, done, intersection(values, { low: flipped(alike.high) }));
       } else {
         const side = value.gt(constant.written) ? 1 : -1;
         this.close(side, flipped(side === 1 ? alike.low! : alike.high!));
         bounds.breaks.set(side, { value, position: BigInt(piece.first) });
-        this.leaveOpen(piece, values);
+        this.leaveOpen(leg, piece, values);
       }
       if (algebra.isSlope && !triedSlope) {
         triedSlope = true;
@@ -185,8 +195,8 @@ class Bounder {
     return near.value.mul(side).div(step).floor().add(1).mul(step).mul(side);
   }
 
-  private leaveOpen(piece: Piece, values: Span): void {
-    if (isBeyond(piece.first, this.lastDay(piece.direction), piece.direction)) return;
+  private leaveOpen(leg: Leg, piece: Piece, values: Span): void {
+    if (isBeyond(piece.first, limitOf(leg), piece.direction)) return;
     if (isEmpty(intersection(values, this.bounds.span))) return;
     const { written } = this.constant;
     const gaps = [
@@ -195,6 +205,7 @@ class Bounder {
     ];
     this.budget.spend(pieceCost);
     this.waiting.push({
+      leg,
       piece,
       values,
       valueDistance: Math.max(0, ...gaps),
@@ -206,9 +217,8 @@ class Bounder {
     return direction === 1 ? this.days.start : this.days.start - 1n;
   }
 
-  private lastDay(direction: Direction): Integer | null {
-    const day = direction === 1 ? this.days.high : this.days.low;
-    return day === null ? null : integer(day);
+  private lastDay(direction: Direction): bigint | null {
+    return direction === 1 ? this.days.high : this.days.low;
   }
 }
 

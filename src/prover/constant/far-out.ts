@@ -3,13 +3,13 @@
 // polynomials in ω, and each floor and sign found here is the true one for all large enough n. So if the answer
 // is wrong, constants as near as you like to the written one fail.
 import Fraction from "fraction.js";
-import { level } from "../core/box.ts";
+import { level } from "../core/line.ts";
 import { Undecided } from "../core/errors.ts";
 import { Evaluator } from "../core/evaluate.ts";
 import type { Algebra } from "../core/evaluate.ts";
 import { integer } from "../../numbers/integers.ts";
-import type { Direction } from "../core/pieces.ts";
-import { columnLine, locate } from "../core/question.ts";
+import type { Direction } from "../core/question.ts";
+import { columnLine, locate, ticksIn } from "../core/question.ts";
 import type { Column } from "../core/question.ts";
 import { isRight } from "../core/search.ts";
 import type { Problem } from "../core/search.ts";
@@ -94,18 +94,20 @@ const nudges = [-6, -3, 0, 3, 6, 9].map((power) => new Fraction(10).pow(power).m
 const stepCost = 20;
 
 export function failsHoweverNear(
-  { program, question, int32 }: Problem,
+  { program, stretches, int32 }: Problem,
   constant: Constant,
   side: Direction,
   days: { start: bigint; direction: Direction },
   budget: Budget,
 ): boolean {
+  const { question } = stretches.at(days.direction === 1 ? -1 : 0)!;
+  const ticks = BigInt(ticksIn(question.clock));
   const rules = { fraction: polynomial, whole: (n: bigint) => polynomial(new Fraction(n)), int32 };
   const evaluator = new Evaluator(withConstantAsInput(program, constant), huge, rules);
   return offsets.some((offset) => {
-    const { row, lap } = locate(question, integer(days.start + offset));
+    const place = locate(question, integer(days.start + offset * ticks));
     const farOut = (column: Column): Huge => {
-      const { a, c, d } = columnLine(column, row, lap, 0, days.direction);
+      const { a, c, d } = columnLine(column, place, 0, days.direction, 0);
       return polynomial(valueOf(level(a, d)), valueOf(level(c, d)));
     };
     return nudges.some((nudge) => {

@@ -1,8 +1,9 @@
 // Arithmetic in which one constant is moved by δ. Every floor and sign is decided at δ = 0, and noted as a
 // condition on δ. While all the conditions hold, the formula takes just the same steps.
 import Fraction from "fraction.js";
-import { level, opposite } from "../core/box.ts";
-import type { Box, Line } from "../core/box.ts";
+import { level, opposite } from "../core/line.ts";
+import type { Box } from "../core/box.ts";
+import type { Line } from "../core/line.ts";
 import { Undecided } from "../core/errors.ts";
 import type { Algebra } from "../core/evaluate.ts";
 import { minus, negated, plus, times } from "../../numbers/integers.ts";
@@ -53,9 +54,22 @@ export const fixed = (line: Line): Moving => ({ top: [line], bottom: unit });
 export const movingFrom = (line: Line): Moving => ({ top: [line, one], bottom: unit });
 
 const isFixed = ({ top, bottom }: Moving): boolean => top.length === 1 && bottom.length === 1;
-const isNil = ({ a, b, c }: Line): boolean => a === 0 && b === 0 && c === 0;
-const numeratorAt = ({ a, b, c }: Line, j: number, k: Integer): Integer =>
-  plus(a, plus(times(b, j), times(c, k)));
+const isNil = ({ a, b, c, t }: Line): boolean => a === 0 && b === 0 && c === 0 && !t;
+
+/** The numerators of two lines at each corner of the box. Where it has no end, k is taken as 0. */
+function atCorners(x: Line, y: Line, { lastJ, lastK, lastT }: Box): [Integer, Integer][] {
+  const corners: [Integer, Integer][] = [[x.a, y.a]];
+  const along = (last: Integer | null, slopeX: Integer, slopeY: Integer): void => {
+    if (!last || (slopeX === 0 && slopeY === 0)) return;
+    for (const [atX, atY] of [...corners])
+      corners.push([plus(atX, times(slopeX, last)), plus(atY, times(slopeY, last))]);
+  };
+  along(lastJ, x.b, y.b);
+  along(lastK, x.c, y.c);
+  lastT.forEach((last, axis) => along(last, x.t?.[axis] ?? 0, y.t?.[axis] ?? 0));
+  return corners;
+}
+
 const highestDegree = 6;
 
 export class MovingAlgebra implements Algebra<Moving> {
@@ -130,20 +144,12 @@ export class MovingAlgebra implements Algebra<Moving> {
 
   /** The δ that meet every condition noted since the last call, on all of the box: that is, at its corners. */
   takeSpan(): Span {
-    const { lastJ, lastK } = this.box;
     const limits: Limits = {};
     for (const { base, rate, strict } of this.conditions) {
-      for (const j of lastJ === 0 ? [0] : [0, lastJ]) {
-        for (const k of lastK ? [0, lastK] : [0]) {
-          meet(
-            limits,
-            times(numeratorAt(base, j, k), rate.d),
-            times(numeratorAt(rate, j, k), base.d),
-            strict,
-          );
-        }
+      for (const [baseAt, rateAt] of atCorners(base, rate, this.box)) {
+        meet(limits, times(baseAt, rate.d), times(rateAt, base.d), strict);
       }
-      if (lastK !== null) continue;
+      if (this.box.lastK !== null) continue;
       meet(limits, times(base.c, rate.d), times(rate.c, base.d), false);
       this.box.isOneWay ||= base.c !== 0 || rate.c !== 0;
       this.isSlope ||= base.c === 0 && rate.c !== 0;

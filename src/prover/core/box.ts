@@ -1,38 +1,14 @@
-// Arithmetic on many inputs at once. A box is the inputs (j, k) with 0 ≤ j ≤ lastJ and 0 ≤ k ≤ lastK, and a value
-// is a line over it. Where a result would not be a line on the whole box, the box shrinks toward (0, 0) until
-// it is. So every value computed so far stays true on every input that is left.
-import type Fraction from "fraction.js";
+// Arithmetic on many inputs at once. A box is the inputs (j, k) with 0 ≤ j ≤ lastJ and 0 ≤ k ≤ lastK, and one more
+// axis t for each digit of the time, if there is one. A value is a line over it. Where a result would not be a line
+// on the whole box, the box shrinks toward its corner (0, 0, …) until it is. So every value computed so far stays
+// true on every input that is left.
 import type { Budget } from "./budget.ts";
 import { Undecided } from "./errors.ts";
 import type { Algebra } from "./evaluate.ts";
-import {
-  commonDivisor,
-  integer,
-  minus,
-  negated,
-  plus,
-  quotient,
-  remainder,
-  times,
-} from "../../numbers/integers.ts";
+import { commonDivisor, minus, negated, plus, quotient, remainder, times } from "../../numbers/integers.ts";
 import type { Integer } from "../../numbers/integers.ts";
-
-/** (a + b·j + c·k) / d, with d > 0. */
-export interface Line {
-  a: Integer;
-  b: Integer;
-  c: Integer;
-  d: Integer;
-}
-
-// V8 lays out a field by the first values that it sees there. BigInts get the layout that suits every Integer.
-// Otherwise one large double would box that field in every line, and all that reads a line be compiled again.
-void { a: 1n, b: 1n, c: 1n, d: 1n };
-
-export const level = (a: Integer, d: Integer = 1): Line => ({ a, b: 0, c: 0, d });
-export const levelOf = (whole: bigint): Line => level(integer(whole));
-export const levelAt = (value: Fraction): Line => level(integer(value.s * value.n), integer(value.d));
-export const opposite = ({ a, b, c, d }: Line): Line => ({ a: negated(a), b: negated(b), c: negated(c), d });
+import { level, mixed, opposite } from "./line.ts";
+import type { Line, Slopes } from "./line.ts";
 
 const large = 1n << 128n;
 const largestBits = 2048;
@@ -45,6 +21,8 @@ export class Box implements Algebra<Line> {
   lastJ = 0;
   /** `null` is no end. */
   lastK: Integer | null = 0;
+  /** For each digit of the time, finest first. Never changed in place, so pieces may share it. */
+  lastT: readonly number[] = [];
   /** Something that was kept rises with k, so it may not hold for k < 0. */
   isOneWay = false;
   /** For each floor that drifts, in order: taking only every so many k would let it advance by whole numbers. */
@@ -55,15 +33,24 @@ export class Box implements Algebra<Line> {
 
   constructor(public budget: Budget) {}
 
-  reset(lastJ: number, lastK: Integer | null): void {
+  reset(lastJ: number, lastK: Integer | null, lastT: readonly number[] = []): void {
+    this.lastT = lastT;
     this.lastJ = lastJ;
     this.lastK = lastK;
     this.isOneWay = false;
     this.repeats = [];
   }
 
-  /** Shrinks the box until a + b·j + c·k ≥ 0 on all of it, given a ≥ 0. A line is least at a corner. */
-  keepNonNegative(a: Integer, b: Integer, c: Integer): void {
+  /** Shrinks the box until a + b·j + c·k + t ≥ 0 on all of it, given a ≥ 0. A line is least at a corner. */
+  keepNonNegative(a: Integer, b: Integer, c: Integer, t: Slopes): void {
+    // The finest axes take their share of `a` first, so that a box keeps whole days for as long as it can.
+    for (let axis = 0; t && axis < t.length; axis++) {
+      if (t[axis] >= 0) continue;
+      if (plus(a, times(t[axis], this.lastT[axis])) < 0) {
+        this.lastT = this.lastT.with(axis, Number(quotient(a, negated(t[axis]))));
+      }
+      a = plus(a, times(t[axis], this.lastT[axis]));
+    }
     if (b < 0) {
       if (plus(a, times(b, this.lastJ)) < 0) this.lastJ = Number(quotient(a, negated(b)));
       a = plus(a, times(b, this.lastJ));
@@ -75,10 +62,10 @@ export class Box implements Algebra<Line> {
     }
   }
 
-  isNegative({ a, b, c }: Line): boolean {
+  isNegative({ a, b, c, t }: Line): boolean {
     // Numerators are whole, so "below 0" is "at most -1".
-    if (a < 0) this.keepNonNegative(minus(-1, a), negated(b), negated(c));
-    else this.keepNonNegative(a, b, c);
+    if (a < 0) this.keepNonNegative(minus(-1, a), negated(b), negated(c), t && t.map(negated));
+    else this.keepNonNegative(a, b, c, t);
     return a < 0;
   }
 
@@ -89,6 +76,8 @@ export class Box implements Algebra<Line> {
     const a = quotient(x.a, d);
     const b = nearest(x.b, d);
     const c = nearest(x.c, d);
+    const t = x.t && this.trimmed(x.t.map((slope) => nearest(slope, d)));
+    const restT = mixed(x.t, 1, t, negated(d));
     const rest = minus(x.a, times(a, d));
     const restJ = minus(x.b, times(b, d));
     const drift = minus(x.c, times(c, d));
@@ -96,24 +85,37 @@ export class Box implements Algebra<Line> {
       this.budget.spend(isLarge(d) ? 500 : 3);
       this.repeats.push(quotient(d, commonDivisor(drift, d)));
     }
-    this.keepNonNegative(rest, restJ, drift);
-    this.keepNonNegative(minus(minus(d, 1), rest), negated(restJ), negated(drift));
+    this.keepNonNegative(rest, restJ, drift, restT);
+    this.keepNonNegative(
+      minus(minus(d, 1), rest),
+      negated(restJ),
+      negated(drift),
+      restT && restT.map(negated),
+    );
     this.budget.spend(2);
-    return { a, b, c, d: 1 };
+    return { a, b, c, t, d: 1 };
   }
 
   add(x: Line, y: Line): Line {
-    if (x.d === y.d) return this.sized(plus(x.a, y.a), plus(x.b, y.b), plus(x.c, y.c), x.d);
+    if (x.d === y.d)
+      return this.sized(plus(x.a, y.a), plus(x.b, y.b), plus(x.c, y.c), mixed(x.t, 1, y.t, 1), x.d);
     // The larger denominator serves if the smaller divides it, which keeps sums of decimals small.
     const d = remainder(x.d, y.d) === 0 ? x.d : remainder(y.d, x.d) === 0 ? y.d : times(x.d, y.d);
     const p = quotient(d, x.d);
     const q = quotient(d, y.d);
     const a = plus(times(x.a, p), times(y.a, q));
-    return this.sized(a, plus(times(x.b, p), times(y.b, q)), plus(times(x.c, p), times(y.c, q)), d);
+    return this.sized(
+      a,
+      plus(times(x.b, p), times(y.b, q)),
+      plus(times(x.c, p), times(y.c, q)),
+      mixed(x.t, p, y.t, q),
+      d,
+    );
   }
 
   subtract(x: Line, y: Line): Line {
-    if (x.d === y.d) return this.sized(minus(x.a, y.a), minus(x.b, y.b), minus(x.c, y.c), x.d);
+    if (x.d === y.d)
+      return this.sized(minus(x.a, y.a), minus(x.b, y.b), minus(x.c, y.c), mixed(x.t, 1, y.t, -1), x.d);
     return this.add(x, opposite(y));
   }
 
@@ -136,13 +138,19 @@ export class Box implements Algebra<Line> {
     return x.d === 1;
   }
 
-  variation({ b, c }: Line): number {
-    return (c !== 0 && this.lastK !== 0 ? 2 : 0) + (b !== 0 && this.lastJ !== 0 ? 1 : 0);
+  variation({ b, c, t }: Line): number {
+    return (
+      (c !== 0 && this.lastK !== 0 ? 4 : 0) +
+      (t && this.trimmed(t) ? 2 : 0) +
+      (b !== 0 && this.lastJ !== 0 ? 1 : 0)
+    );
   }
 
   /** Shrinks the box until x is the same on all of it. */
   pin(x: Line): Line {
-    if (x.b === 0 && x.c === 0) return x;
+    const { t } = x;
+    if (x.b === 0 && x.c === 0 && !t) return x;
+    if (t) this.lastT = this.lastT.map((last, axis) => (t[axis] === 0 ? last : 0));
     if (x.b !== 0) this.lastJ = 0;
     if (x.c !== 0 && this.lastK !== 0) {
       this.lastK = 0;
@@ -152,15 +160,32 @@ export class Box implements Algebra<Line> {
   }
 
   private scaled(x: Line, top: Integer, bottom: Integer): Line {
-    return this.sized(times(x.a, top), times(x.b, top), times(x.c, top), times(x.d, bottom));
+    return this.sized(
+      times(x.a, top),
+      times(x.b, top),
+      times(x.c, top),
+      mixed(x.t, top, null, 0),
+      times(x.d, bottom),
+    );
   }
 
-  private sized(a: Integer, b: Integer, c: Integer, d: Integer): Line {
+  private sized(a: Integer, b: Integer, c: Integer, t: Slopes, d: Integer): Line {
     // Where the box has no width a slope says nothing, and left alone it could grow without bound.
     if (this.lastJ === 0) b = 0;
     if (this.lastK === 0) c = 0;
-    if (isLarge(a) || isLarge(b) || isLarge(c) || isLarge(d)) this.payFor([a, b, c, d]);
-    return { a, b, c, d };
+    t &&= this.trimmed(t);
+    if (isLarge(a) || isLarge(b) || isLarge(c) || isLarge(d) || t?.some(isLarge))
+      this.payFor([a, b, c, d, ...(t ?? [])]);
+    return { a, b, c, t, d };
+  }
+
+  private trimmed(t: Integer[]): Slopes {
+    let isLevel = true;
+    for (let axis = 0; axis < t.length; axis++) {
+      if (t[axis] !== 0 && this.lastT[axis] === 0) t = t.with(axis, 0);
+      isLevel &&= t[axis] === 0;
+    }
+    return isLevel ? null : t;
   }
 
   private payFor(numbers: Integer[]): void {

@@ -1,8 +1,9 @@
 import { Undecided } from "./errors.ts";
+import type { Stretch } from "./stretches.ts";
 
 /** Work is counted in steps and not in seconds, so that every machine reaches the same verdict. */
-export function stepsFor(period: number): number {
-  return 30_000_000 + 40 * period;
+export function stepsFor(stretches: Stretch[]): number {
+  return stretches.reduce((steps, { question }) => steps + 40 * question.period, 30_000_000);
 }
 
 const stepsBetweenReports = 200_000;

@@ -29,6 +29,8 @@ export interface Rules<V> {
   int32?: boolean;
   /** Applied to every literal and result, to imitate floating point. */
   round?(x: V): V;
+  /** Throws `Undecided` unless a double holds the value: exactly, or nearly enough for a floor. */
+  hold?(x: V, isExact: boolean): void;
 }
 
 /** A step that is not a literal, with the places of its value and of its first two operands. */
@@ -122,6 +124,12 @@ export class Evaluator<V> {
         if (index === undefined) throw new Fault(`an index outside its table (0 to ${last})`);
         return this.values[step.operands[Number(index) + 1]];
       }
+      case "held":
+      case "nearlyHeld":
+        this.rules.hold!(x, step.operation === "held");
+        return x;
+      case "refuse":
+        throw new Fault(step.text, "refused");
       case "fail":
         throw new Fault(step.text);
       default:
@@ -197,7 +205,7 @@ export class Evaluator<V> {
     if (!this.rules.int32) return x;
     const limit = this.twoTo(31);
     if (this.less(x, limit) && !this.algebra.isNegative(this.algebra.add(x, limit))) return x;
-    throw new Fault("a value overflows 32 signed bits");
+    throw new Fault("a value overflows 32 signed bits", "overflow");
   }
 
   private truth(holds: boolean): V {

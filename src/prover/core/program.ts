@@ -33,6 +33,9 @@ export type Operation =
   | "isNotZero"
   | "select" // operands: condition, value if not zero, value if zero
   | "lookup" // operands: index, then the table's entries
+  | "held" // its operand, which a double must hold
+  | "nearlyHeld" // its operand, which rounding must not move to or past a whole number
+  | "refuse" // the formula throws
   | "fail";
 
 /** One operation. Its value is known by the step's place in the program. True is 1 and false is 0. */

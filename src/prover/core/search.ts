@@ -1,21 +1,27 @@
 // Finds the nearest failure on one side of the start, or proves that there is none.
 import TinyQueue from "tinyqueue";
-import { gcd } from "../../numbers/bigints.ts";
-import { Box, levelAt, levelOf } from "./box.ts";
-import type { Line } from "./box.ts";
+import { lcm } from "../../numbers/bigints.ts";
+import { Box } from "./box.ts";
+import { levelAt, levelOf } from "./line.ts";
+import type { Line } from "./line.ts";
 import type { Budget } from "./budget.ts";
 import { Fault, Undecided } from "./errors.ts";
 import { Evaluator } from "./evaluate.ts";
+import type { Rules } from "./evaluate.ts";
 import { integer } from "../../numbers/integers.ts";
 import { enter, firstPieces, isBeyond, leftOver } from "./pieces.ts";
-import type { Direction, Piece } from "./pieces.ts";
+import type { Piece } from "./pieces.ts";
+import type { Direction } from "./question.ts";
 import type { Program } from "./program.ts";
-import type { Question } from "./question.ts";
+import { legsOf } from "./stretches.ts";
+import type { Leg, Stretch } from "./stretches.ts";
 
 export interface Problem {
   program: Program;
-  question: Question;
+  stretches: Stretch[];
   int32: boolean;
+  /** For a program with `held` steps. */
+  hold?: (box: Box, x: Line, isExact: boolean) => void;
 }
 
 export interface Side {
@@ -23,9 +29,9 @@ export interface Side {
   stop?: bigint;
   /** Why the search stopped, if it was not a failure at `stop`. */
   undecided?: Undecided;
-  /** Lines checked: each is one input and all its repeats in its piece. */
+  /** Lines checked: each is one row with its times and its repeats in its piece. */
   cases: number;
-  /** The formula's errors, if any, would repeat after this many positions on the pieces that have no end. */
+  /** The formula's errors, if any, would repeat after this many rows on the pieces that have no end. */
   period: bigint;
   /**
    * The other side is right too. Every position, moved on by enough periods, lands in a box with no end,
@@ -46,15 +52,46 @@ export function isRight<V>(evaluator: Evaluator<V>, inputs: V[], answers: V[]): 
   }
 }
 
+export function evaluatorOn(box: Box, { program, int32, hold }: Problem): Evaluator<Line> {
+  const rules: Rules<Line> = {
+    fraction: levelAt,
+    whole: levelOf,
+    int32,
+    hold: hold && ((x, isExact) => hold(box, x, isExact)),
+  };
+  return new Evaluator(program, box, rules);
+}
+
 export function search(
-  { program, question, int32 }: Problem,
+  problem: Problem,
   first: bigint,
   direction: Direction,
   limit: bigint | null,
   budget: Budget,
 ): Side {
+  let side: Side = { cases: 0, period: 1n, coversBothSides: false };
+  for (const leg of legsOf(problem.stretches, first, direction, limit)) {
+    const found = searchLeg(problem, leg, direction, budget);
+    const coversBothSides = found.coversBothSides && problem.stretches.length === 1;
+    side = {
+      ...found,
+      cases: side.cases + found.cases,
+      period: lcm(side.period, found.period),
+      coversBothSides,
+    };
+    if (side.stop !== undefined) break;
+  }
+  return side;
+}
+
+function searchLeg(
+  problem: Problem,
+  { question, first, limit }: Leg,
+  direction: Direction,
+  budget: Budget,
+): Side {
   const box = new Box(budget);
-  const evaluator = new Evaluator<Line>(program, box, { fraction: levelAt, whole: levelOf, int32 });
+  const evaluator = evaluatorOn(box, problem);
   const side: Side = { cases: 0, period: BigInt(question.period), coversBothSides: false };
   let isOneWay = limit !== null;
 
@@ -80,10 +117,7 @@ export function search(
     side.cases += box.lastJ + 1;
     if (box.lastK !== null) continue;
     isOneWay ||= box.isOneWay;
-    if (piece.stride > 1) {
-      const period = BigInt(piece.stride) * BigInt(question.period);
-      side.period *= period / gcd(side.period, period);
-    }
+    if (piece.stride > 1) side.period = lcm(side.period, BigInt(piece.stride) * BigInt(question.period));
   }
   return { ...side, coversBothSides: !isOneWay };
 }

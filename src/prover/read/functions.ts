@@ -23,7 +23,7 @@ export class Functions {
   readonly results = new Map<string, Value>();
   private readonly identities = new Map<Value, number>();
 
-  call(closure: Closure, values: Value[], node: Node): Value {
+  call(closure: Closure, values: (Value | undefined)[], node: Node): Value {
     const { variables } = this.expressions;
     const key = [
       this.builder.guard,
@@ -63,13 +63,14 @@ export class Functions {
     }
   }
 
-  private readonly identify = (value: Value): string => {
+  private readonly identify = (value: Value | undefined): string => {
+    if (!value) return "default";
     if (isScalar(value)) return `${value.kind} ${value.place}`;
     if (!this.identities.has(value)) this.identities.set(value, this.identities.size);
     return `#${this.identities.get(value)}`;
   };
 
-  private body({ node, scope: outer }: Closure, values: Value[], call: Node): Value {
+  private body({ node, scope: outer }: Closure, values: (Value | undefined)[], call: Node): Value {
     if (node.async || node.generator) refuse(node, "a formula is a plain function", "Remove async or *");
     const { variables } = this.expressions;
     // Each call goes through the whole text, also the parts that no path reaches.
@@ -152,7 +153,7 @@ export class Functions {
         return false;
       }
       case "ThrowStatement":
-        builder.emit("fail", [], node, "the formula throws");
+        builder.emit("refuse", [], node, "the formula throws");
         return false;
       case "FunctionDeclaration":
       case "EmptyStatement":

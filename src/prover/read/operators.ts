@@ -54,6 +54,7 @@ export class Operators {
 
   /** A step that is zero just where the value counts as false. */
   condition(value: Value, node: Node): number {
+    if (value.kind === "string") return this.builder.implied(Number(value.text !== ""), node);
     return isNumeric(value)
       ? value.place
       : refuse(node, `a ${value.kind} is not a condition`, "Compare numbers");
@@ -72,6 +73,9 @@ export class Operators {
   binary(operator: string, left: Value, right: Value, node: Node): Value {
     const { builder } = this;
     const operation = arithmetic.get(operator);
+    if (left.kind === "string" && right.kind === "string" && /^[=!]==?$/.test(operator)) {
+      return boolean(builder.implied(Number((left.text === right.text) === (operator[0] === "=")), node));
+    }
     const isText = !isNumeric(left) || !isNumeric(right);
     if (isText && (operation === undefined || operation === "add")) {
       refuse(

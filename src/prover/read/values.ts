@@ -21,6 +21,7 @@ export type Value =
   | { kind: "list"; items: Value[] }
   | { kind: "record"; fields: Map<string, Value> }
   | { kind: "string"; text: string }
+  | { kind: "skipped"; name: string }
   | { kind: "builtin"; name: string; receiver?: Value };
 
 export const isScalar = (value: Value): value is Scalar => "place" in value;

@@ -1,10 +1,11 @@
 // Declaring, reading and assigning. An assignment on one path becomes a choice between the new value and the old.
 import type { Identifier, Node, ObjectProperty } from "@babel/types";
+import { InputError } from "../../input-error.ts";
 import type { Builder } from "./builder.ts";
 import { globals } from "./operators.ts";
 import type { Operators } from "./operators.ts";
 import type { Scope } from "./scope.ts";
-import { refuse, unwrapped } from "./syntax.ts";
+import { lineOf, refuse, unwrapped } from "./syntax.ts";
 import type { Value } from "./values.ts";
 
 const waysForward = new Map([
@@ -64,6 +65,12 @@ export class Variables {
     owner.variables.get(name)!.define?.();
     const { value, isSet } = owner.variables.get(name)!;
     if (!value) refuse(node, `${name} is read before it has a value`, "Give it one first");
+    if (value.kind === "skipped") {
+      throw new InputError(
+        (say) => `${value.name} is passed over, but the formula reads it. Fix its value with ${say("set")}.`,
+        lineOf(node),
+      );
+    }
     if (isSet !== undefined) {
       const { builder } = this;
       const isUnset = builder.emit("isZero", [isSet], node);

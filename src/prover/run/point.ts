@@ -1,16 +1,19 @@
 // One input at a time, in any arithmetic.
 import Fraction from "fraction.js";
 import type { Arithmetic } from "../ask/options.ts";
-import { isSwept } from "../ask/options.ts";
-import { Box, level, levelAt, levelOf } from "../core/box.ts";
-import type { Line } from "../core/box.ts";
+import { mayRound } from "../ask/options.ts";
+import { Box } from "../core/box.ts";
+import { level, levelAt, levelOf } from "../core/line.ts";
+import type { Line } from "../core/line.ts";
 import { Budget } from "../core/budget.ts";
 import { Fault } from "../core/errors.ts";
 import { Evaluator } from "../core/evaluate.ts";
 import { integer } from "../../numbers/integers.ts";
 import type { Program } from "../core/program.ts";
 import { columnLine, locate } from "../core/question.ts";
-import type { Column, Question } from "../core/question.ts";
+import type { Column } from "../core/question.ts";
+import { questionAt } from "../core/stretches.ts";
+import type { Stretch } from "../core/stretches.ts";
 import { fromDouble } from "../../numbers/rationals.ts";
 import { compileCall } from "./compile.ts";
 
@@ -30,6 +33,12 @@ const stepsForOneRun = 2_000_000;
 
 export const valueOf = ({ a, d }: Line): Fraction => new Fraction(BigInt(a), BigInt(d));
 
+/** The nearest double. Below 2^53 both terms are exact, and so one division rounds as it should. */
+const asDouble = (value: Fraction): number =>
+  value.n < 2n ** 53n && value.d < 2n ** 53n
+    ? value.valueOf()
+    : Number(value.toString(400)) || value.valueOf();
+
 function roundTo({ digits, radix = 2, rounding }: FloatFormat, x: Line): Line {
   if (x.a === 0) return level(0);
   const [a, d] = [BigInt(x.a), BigInt(x.d)];
@@ -46,10 +55,10 @@ function roundTo({ digits, radix = 2, rounding }: FloatFormat, x: Line): Line {
 
 /** Each run has a budget of its own, unless one is given for all. */
 export function runnerFor(program: Program, arith: Arithmetic | FloatFormat, budget?: Budget): Runner {
-  if (typeof arith === "string" && isSwept(arith)) {
-    const call = compileCall(program, arith);
+  if (typeof arith === "string" && mayRound(arith)) {
+    const call = compileCall(program, arith === "single" ? "single" : "double");
     return (inputs) =>
-      call(inputs.map((input) => Number(input.toString(400)) || input.valueOf())).map((result) => {
+      call(inputs.map(asDouble)).map((result) => {
         if (!Number.isFinite(result)) throw new Fault(`the result is ${result}`);
         return fromDouble(result);
       });
@@ -68,20 +77,35 @@ export function runnerFor(program: Program, arith: Arithmetic | FloatFormat, bud
 }
 
 export interface Trial {
+  inputs: Fraction[];
   expected: Fraction[];
   got: Fraction[] | Fault;
   isRight: boolean;
 }
 
-export function tryAt(run: Runner, question: Question, position: bigint): Trial {
-  const { row, lap } = locate(question, integer(position));
-  const at = (column: Column): Fraction => valueOf(columnLine(column, row, lap, 0, 0));
-  const expected = question.answers.map(at);
+/**
+ * No double is exactly a second's fraction of a day. So where code rounds, such an answer is right if it is
+ * within half a step of the clock. This is that half, in the column's numerator; or 0 for a column of whole numbers.
+ */
+export const toleranceOf = ({ time }: Column): number => (time && time.over > 1 ? time.rates[0] / 2 : 0);
+
+export function tryAt(run: Runner, stretches: Stretch[], position: bigint, rounds: boolean): Trial {
+  const question = questionAt(stretches, position);
+  const place = locate(question, integer(position));
+  const at = (column: Column): Fraction => valueOf(columnLine(column, place, 0, 0, 0));
+  const [inputs, expected] = [question.inputs.map(at), question.answers.map(at)];
+  const matches = (value: Fraction, index: number): boolean => {
+    const column = question.answers[index];
+    if (!rounds || !toleranceOf(column)) return value.equals(expected[index]);
+    // In doubles, just as a sweep compares.
+    const { over } = column.time!;
+    return Math.abs(asDouble(value) * over - expected[index].mul(over).valueOf()) < toleranceOf(column);
+  };
   try {
-    const got = run(question.inputs.map(at));
-    return { expected, got, isRight: got.every((value, index) => value.equals(expected[index])) };
+    const got = run(inputs);
+    return { inputs, expected, got, isRight: got.every(matches) };
   } catch (error) {
-    if (error instanceof Fault) return { expected, got: error, isRight: false };
+    if (error instanceof Fault) return { inputs, expected, got: error, isRight: false };
     throw error;
   }
 }

@@ -1,12 +1,17 @@
 import Fraction from "fraction.js";
-import { anchorCounts, anchorDay, numberings } from "../../spec/calendars.ts";
-import type { Meaning, ProveOptions } from "../ask/options.ts";
-import { countsDays, positionOf } from "../ask/positions.ts";
+import { anchorDay, numberings } from "../../spec/calendars.ts";
+import { isReformed } from "../../spec/eras.ts";
+import { withoutSkipped } from "../ask/fields.ts";
+import { countOffset, countsDays } from "../ask/meaning.ts";
+import type { Meaning } from "../ask/meaning.ts";
+import type { ProveOptions } from "../ask/options.ts";
+import { positionOf } from "../ask/positions.ts";
 import type { Asked } from "../ask/positions.ts";
-import type { Field } from "../ask/tasks.ts";
+import type { Field } from "../ask/fields.ts";
 import { InputError } from "../../input-error.ts";
-import { decide, setUp } from "../prove.ts";
-import type { Setting } from "../prove.ts";
+import { decide } from "../prove.ts";
+import { setUp } from "../setting.ts";
+import type { Setting } from "../setting.ts";
 import { parseRational } from "../../numbers/rationals.ts";
 import type { Exact } from "../../numbers/rationals.ts";
 import type { Source } from "../read/formula.ts";
@@ -23,14 +28,14 @@ function fieldTerm(field: Field, meaning: Meaning): Term {
   switch (field) {
     case "count":
       return countsDays(meaning) && count !== "jdn"
-        ? sum("+", n, constant(new Fraction(2 * (anchorCounts[count] - anchorDay.jdn), 2)))
+        ? sum("+", n, constant(new Fraction(2 * countOffset(meaning), 2)))
         : n;
     case "year":
       return counted(as === "leap" ? n : whole("year"));
     case "month":
     case "day":
       return whole(field);
-    case "weekYear":
+    case "week-year":
       return counted(whole("thursday-year"));
     case "week":
       return whole("(div (+ thursday-of-year 6) 7)");
@@ -46,13 +51,16 @@ function fieldTerm(field: Field, meaning: Meaning): Term {
       return whole("(leap n)");
     case "truth":
       return integer(1);
+    default:
+      throw new InputError(`${field} cannot be written as SMT-LIB.`);
   }
 }
 
 function inputLines({ posed, meaning }: Setting): string[] {
-  const fields = [...posed.inputs, ...posed.answers];
+  const fields = [...meaning.takes, ...withoutSkipped(meaning.gives)];
   const has = (...wanted: Field[]): boolean => wanted.some((field) => fields.includes(field));
   const { calendar } = meaning;
+  if (isReformed(calendar)) throw new InputError(`the ${calendar} calendar cannot be written as SMT-LIB.`);
   const thursday = [
     ...dayLines(calendar, "thursday-"),
     "(assert (= thursday-jdn (+ n (- 4 weekday))))",
@@ -99,11 +107,11 @@ export function toSmt(source: Source, options: ProveOptions = {}): string {
     ? freeConstant(setting)
     : { lines: [], days: setting.asked };
   const given = new Map([
-    ...posed.program.inputs.map((place, index) => [place, fieldTerm(posed.inputs[index], meaning)] as const),
+    ...posed.program.inputs.map((place, index) => [place, fieldTerm(meaning.takes[index], meaning)] as const),
     ...(setting.constant?.places ?? []).map((place) => [place, real("K")] as const),
   ]);
   const formula = new FormulaText(posed.program, given, arith);
-  const wrong = posed.answers.map(
+  const wrong = withoutSkipped(meaning.gives).map(
     (field, index) => `(not ${compared("=", formula.results[index], fieldTerm(field, meaning))})`,
   );
   const asked = { ...meaning, arith };
@@ -113,7 +121,7 @@ export function toSmt(source: Source, options: ProveOptions = {}): string {
       .map((entry) => entry.join(" "))
       .join(", ")}`,
     `; unsat: there is none. sat: (get-value (n)) shows one${countsDays(meaning) ? ", as a Julian Day Number" : ""}.`,
-    `(set-option :smt.arith.solver ${posed.inputs.includes("month") || posed.answers.includes("month") ? 2 : 6}) ; for Z3, whose older arithmetic (2) is far better with dates`,
+    `(set-option :smt.arith.solver ${meaning.takes.includes("month") || withoutSkipped(meaning.gives).includes("month") ? 2 : 6}) ; for Z3, whose older arithmetic (2) is far better with dates`,
     "(set-logic ALL)",
     ...inputLines(setting),
     ...(days.low === null ? [] : [`(assert (<= ${numeral(days.low)} n))`]),

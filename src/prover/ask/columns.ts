@@ -1,0 +1,150 @@
+// A meaning as questions, with every input and right answer taken from the specification.
+import { commonDivisor } from "../../numbers/integers.ts";
+import { numberings } from "../../spec/calendars.ts";
+import { monthsOf, yearsOf } from "../../spec/cycle.ts";
+import type { Cycle } from "../../spec/cycle.ts";
+import { erasOf } from "../../spec/eras.ts";
+import type { Era } from "../../spec/eras.ts";
+import { weightsOf } from "../core/question.ts";
+import type { Column, Question } from "../core/question.ts";
+import type { Stretch } from "../core/stretches.ts";
+import { clockOf, digitsOf, isClockField, isFiner, lastOfChain, withoutSkipped } from "./fields.ts";
+import type { Field, Grain, Slot } from "./fields.ts";
+import { countOffset, countsDays, perDay } from "./meaning.ts";
+import type { Meaning } from "./meaning.ts";
+
+const repeating = (at: (row: number) => number): Column => ({ at, advance: 0 });
+
+function yearColumn(field: Field, era: Era, origin: number, { yearBase }: Meaning): Column {
+  if (field === "year") return { at: (row) => origin + row - yearBase, advance: era.cycleYears };
+  if (field === "leap") return repeating((row) => Number(era.isLeapYear(origin + row)));
+  return repeating(field === "days-in-year" ? (row) => era.yearLength(origin + row) : () => 1);
+}
+
+/** A field as it stands at the day's first midnight. */
+function dayColumn(field: Field, era: Era, cycle: Cycle, meaning: Meaning): Column {
+  const { yearBase, monthBase, dayOfYearBase } = meaning;
+  const { firstJdn, days, years, year, month, day } = cycle;
+  switch (field) {
+    case "count": {
+      const first = firstJdn + countOffset(meaning);
+      return { at: (row) => first + row, advance: days };
+    }
+    case "year":
+      return { at: (row) => year[row] - yearBase, advance: years };
+    case "month":
+      return repeating((row) => month[row] - 1 + monthBase);
+    case "day":
+      return repeating((row) => day[row]);
+    case "day-of-year": {
+      const { place } = yearsOf(cycle);
+      return repeating((row) => place[row] - 1 + dayOfYearBase);
+    }
+    case "days-in-month":
+    case "days-in-year": {
+      const { length } = (field === "days-in-month" ? monthsOf : yearsOf)(cycle);
+      return repeating((row) => length[row]);
+    }
+    case "leap":
+      return repeating((row) => Number(era.isLeapYear(year[row])));
+    case "week-year": {
+      const { weekYear } = era.weeks();
+      return { at: (row) => weekYear[row] - yearBase, advance: years };
+    }
+    case "week": {
+      const { week } = era.weeks();
+      return repeating((row) => week[row]);
+    }
+    case "weekday": {
+      const [{ weekday }, numbers] = [era.weeks(), numberings[meaning.numbering]];
+      return repeating((row) => numbers[weekday[row] - 1]);
+    }
+    case "truth":
+      return repeating(() => 1);
+    case "hour":
+    case "minute":
+    case "second":
+    case "millisecond":
+      return repeating(() => 0);
+  }
+}
+
+/** Adds some digits of the time to a column, measured in `unit`, of which the column's 1 is `scale`. */
+function withTime(
+  column: Column,
+  scale: number,
+  unit: Grain,
+  step: Grain,
+  has: (digit: Grain) => boolean,
+): Column {
+  const common = Number(commonDivisor(perDay(unit), perDay(step)));
+  const [perTick, over] = [perDay(unit) / common, perDay(step) / common];
+  const weights = weightsOf(clockOf(step));
+  const rates = digitsOf(step).map((digit, axis) => (has(digit) ? weights[axis] * perTick : 0));
+  return { ...column, time: { scale: scale * over, rates, over } };
+}
+
+function timed(column: Column, field: Field, side: Slot[], { unit, step, fraction }: Meaning): Column {
+  if (field === "count") {
+    return unit === "day" && !isFiner(step, "day")
+      ? column
+      : withTime(column, perDay(unit), unit, step, () => true);
+  }
+  if (field !== "day" && !isClockField(field)) return column;
+  const carries = fraction && field === lastOfChain(side);
+  if (carries) return withTime(column, 1, field, step, (digit) => !isFiner(field, digit));
+  if (field === "day") return column;
+  return {
+    ...column,
+    time: { scale: 1, rates: digitsOf(step).map((digit) => Number(digit === field)), over: 1 },
+  };
+}
+
+const ofNextDay = ({ at, advance, time }: Column, period: number): Column => ({
+  at: (row) => (row + 1 === period ? at(0) + advance : at(row + 1)),
+  advance,
+  time,
+});
+
+function questionIn(era: Era, meaning: Meaning): Question {
+  const { takes, step } = meaning;
+  const gives = withoutSkipped(meaning.gives);
+  if (step === "year") {
+    const origin = era.years[0] ?? 0;
+    const columns = (side: Field[]): Column[] => side.map((field) => yearColumn(field, era, origin, meaning));
+    return { period: era.cycleYears, origin, clock: [], inputs: columns(takes), answers: columns(gives) };
+  }
+  const cycle = [...takes, ...gives].some((field) => field.startsWith("week")) ? era.weeks() : era.dates();
+  const columns = (side: Field[]): Column[] =>
+    side.map((field) => timed(dayColumn(field, era, cycle, meaning), field, side, meaning));
+  return {
+    period: cycle.days,
+    origin: cycle.firstJdn,
+    clock: clockOf(step),
+    inputs: columns(takes),
+    answers: columns(gives).map((column) =>
+      meaning.as === "next-day" ? ofNextDay(column, cycle.days) : column,
+    ),
+  };
+}
+
+const anyInteger: Question = {
+  period: 1,
+  origin: 0,
+  clock: [],
+  inputs: [{ at: () => 0, advance: 1 }],
+  answers: [repeating(() => 1)],
+};
+
+export function stretchesFor(meaning: Meaning): Stretch[] {
+  if (meaning.step === "integer") return [{ question: anyInteger, low: null, high: null }];
+  const ticks = BigInt(perDay(meaning.step));
+  return erasOf(meaning.calendar).map((era) => {
+    const [first, last] = countsDays(meaning) ? era.days : era.years;
+    return {
+      question: questionIn(era, meaning),
+      low: first === null ? null : BigInt(first) * ticks,
+      high: last === null ? null : BigInt(last + 1) * ticks - 1n,
+    };
+  });
+}

@@ -1,0 +1,139 @@
+// Meanings that are never assumed. If one fits better than any that may be, the answer says so.
+import { InputError } from "../../input-error.ts";
+import { dateOf, jdnOf } from "../ask/dates.ts";
+import type { Field } from "../ask/fields.ts";
+import { countOffset, perDay } from "../ask/meaning.ts";
+import type { Meaning } from "../ask/meaning.ts";
+import { furthestEpoch } from "../ask/options.ts";
+import type { Options } from "../ask/options.ts";
+import { ticksOf, usualStart } from "../ask/positions.ts";
+import type { Program, Step } from "../core/program.ts";
+import type { Formula } from "../read/formula.ts";
+import { candidatesFor, givesOnlyWeekday, has } from "./candidates.ts";
+import type { Candidate } from "./candidates.ts";
+import { choose } from "./choose.ts";
+import type { Choice } from "./choose.ts";
+import { Scorer } from "./score.ts";
+import type { Shape } from "./shapes.ts";
+
+export interface Rival extends Choice {
+  /** What had to give way: a name or the first day of the year, the epochs in use, the calendar, or `/`. */
+  kind: "convention" | "epoch" | "calendar" | "division";
+}
+
+/** The program as C would compute it: a quotient of two whole numbers loses its fraction. */
+function withWholeDivision({ steps, inputs, results }: Program): Program | undefined {
+  const [rewritten, moved, isWhole]: [Step[], number[], boolean[]] = [[], [], []];
+  for (const step of steps) {
+    const { operation, line, value, text = "" } = step;
+    const guard = step.guard === undefined ? undefined : moved[step.guard];
+    const place =
+      rewritten.push({ ...step, guard, operands: step.operands.map((operand) => moved[operand]) }) - 1;
+    const isRounded = /^(floor|trunc|ceil|round|imul|shift|bit|less|equal|is)/.test(operation);
+    const whole = value
+      ? !text.includes(".")
+      : isRounded || step.operands.every((operand) => isWhole[operand]);
+    if (operation === "divide" && whole)
+      rewritten.push({ operation: "trunc", operands: [place], guard, line });
+    moved.push(rewritten.length - 1);
+    isWhole.push(whole);
+  }
+  if (rewritten.length === steps.length) return undefined;
+  return {
+    steps: rewritten,
+    inputs: inputs.map((place) => moved[place]),
+    results: results.map((place) => moved[place]),
+  };
+}
+
+/** How many days the formula's own count is ahead of the meaning's, by one run. */
+function daysAhead(scorer: Scorer, meaning: Meaning): number | undefined {
+  const start = usualStart(meaning);
+  const [{ got, expected }] = scorer.probes(meaning, { low: start, high: start });
+  const given = meaning.gives.filter((slot) => slot !== "-");
+  const of = (field: Field): number => got?.[given.indexOf(field)] ?? NaN;
+  if (given.includes("count")) return (of("count") - expected[given.indexOf("count")]) / perDay(meaning.unit);
+  if (!Number.isSafeInteger(of("year"))) return undefined;
+  const day = jdnOf(
+    BigInt(of("year") + meaning.yearBase),
+    of("month") + 1 - meaning.monthBase,
+    of("day"),
+    meaning.calendar,
+  );
+  return day === undefined || Number.isNaN(of("month") + of("day"))
+    ? undefined
+    : Number(start / ticksOf(meaning) - day);
+}
+
+function withEpochMoved(candidate: Candidate, ahead: number | undefined): Candidate[] {
+  const { meaning } = candidate;
+  const zero = -countOffset(meaning) - (ahead ?? NaN);
+  if (!Number.isInteger(zero) || ahead === 0 || Math.abs(zero) > furthestEpoch) return [];
+  return [
+    { ...candidate, meaning: { ...meaning, count: "epoch", epoch: dateOf(BigInt(zero), meaning.calendar) } },
+  ];
+}
+
+/** The epoch that the formula's own results point to; and, since a year alone points to none, those next to the best. */
+function otherEpochs(formula: Formula, wide: Candidate[], best: Choice): Candidate[] {
+  const scorer = new Scorer(formula);
+  const isCounted = ({ meaning }: Candidate): boolean => has(meaning, "count") && !givesOnlyWeekday(meaning);
+  const tried = wide.filter(
+    ({ meaning }) => meaning.yearBase === wide[0].meaning.yearBase && /unix|jdn/.test(meaning.count),
+  );
+  return [
+    ...tried
+      .filter(isCounted)
+      .flatMap((candidate) => withEpochMoved(candidate, daysAhead(scorer, candidate.meaning))),
+    ...(isCounted(best) ? [1, -1].flatMap((ahead) => withEpochMoved(best, ahead)) : []),
+  ];
+}
+
+/** Against a meaning that fits, a rival must be right on every day of a side. */
+export function rivalOf(
+  best: Choice,
+  formula: Formula,
+  shapes: Shape[],
+  options: Options,
+): Rival | undefined {
+  if (best.right === 1) return undefined;
+  const wide = candidatesFor(formula, shapes, options, true);
+  const program = withWholeDivision(formula.program);
+  const julian = { ...options, calendar: "julian" as const };
+  const trials: [Rival["kind"], Formula | undefined, () => Candidate[]][] = [
+    [
+      "division",
+      program && { ...formula, program },
+      () => (best.fits ? [best] : candidatesFor(formula, shapes, options)),
+    ],
+    ["convention", formula, () => wide],
+    [
+      "calendar",
+      options.calendar || best.fits ? undefined : formula,
+      () => candidatesFor(formula, shapes, julian),
+    ],
+    ["epoch", (options.count ?? options.epoch) ? undefined : formula, () => otherEpochs(formula, wide, best)],
+  ];
+  for (const [kind, subject, candidates] of trials) {
+    try {
+      const choice = subject && choose(subject, candidates(), options, false);
+      if (choice?.fits && (choice.right === 1 || (!best.fits && kind !== "calendar")))
+        return { ...choice, kind };
+    } catch (error) {
+      // The range has no sense under these meanings.
+      if (!(error instanceof InputError)) throw error;
+    }
+  }
+  return undefined;
+}
+
+/** If the formula is a weekday in some numbering of its own, what it calls Sunday. */
+export function ownSunday(formula: Formula, { meaning, sides }: Choice): number | undefined {
+  if (meaning.gives.join() !== "weekday") return undefined;
+  const probes = new Scorer(formula).probes({ ...meaning, numbering: "sunday0" }, sides[0]);
+  const values = probes.map(({ got }) => got?.[0] ?? NaN);
+  const shifts = new Set(probes.map(({ expected }, index) => (values[index] - expected[0] + 7) % 7));
+  const first = values.includes(7) ? 1 : 0;
+  const isWeek = values.every((value) => Number.isInteger(value) && value >= first && value <= first + 6);
+  return isWeek && shifts.size === 1 ? [...shifts][0] || 7 * first : undefined;
+}

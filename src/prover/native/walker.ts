@@ -1,0 +1,99 @@
+// Follows code that may round, away from a position: by proof while nothing rounds, and by running it from there on.
+import { clamped } from "../../numbers/bigints.ts";
+import { ticksOf } from "../ask/positions.ts";
+import { Budget, stepsFor } from "../core/budget.ts";
+import type { Direction } from "../core/question.ts";
+import { search } from "../core/search.ts";
+import type { Problem } from "../core/search.ts";
+import { extentOf, inputsFor } from "../run/extent.ts";
+import type { Effort } from "../run/extent.ts";
+import type { Precision } from "../run/javascript.ts";
+import { toleranceOf } from "../run/point.ts";
+import { Sweeper } from "../run/sweep.ts";
+import type { Setting } from "../setting.ts";
+import { asItRuns } from "./as-it-runs.ts";
+import { hold } from "./hold.ts";
+
+export interface Walk {
+  /** The last position that is right. */
+  reached: bigint;
+  /** The next one is wrong. */
+  fails: boolean;
+  /** Lines that the proof checked. */
+  cases: number;
+  /** Positions past the proof's end. */
+  swept: bigint;
+  /** Of those, only a few instants of each day were run. */
+  isSampled: boolean;
+}
+
+/** Where instants are too many to run, so many are run next to the start, and before a failure. */
+const instantsInFull = 200_000n;
+
+export class Walker {
+  private readonly sweeper: Sweeper;
+  private readonly problem?: Problem;
+  private inputsToRun = 1;
+
+  constructor(
+    private readonly setting: Setting,
+    precision: Precision,
+    private readonly effort: Effort,
+    /** The share of the usual budget that a proof may have on each side. */
+    private readonly proofShare: number,
+  ) {
+    const { posed, onProgress } = setting;
+    this.sweeper = new Sweeper(posed, precision, (done) =>
+      onProgress("sweeping", Math.min(1, done / this.inputsToRun)),
+    );
+    // A proof asks for equal results, and one with a fraction of a day need only be near.
+    const isProvable = proofShare > 0 && !posed.stretches[0].question.answers.some(toleranceOf);
+    const program = isProvable ? asItRuns(posed.program) : undefined;
+    this.problem = program && { program, stretches: posed.stretches, int32: false, hold };
+  }
+
+  /** The inputs that were run, of so many swept positions. */
+  inputsRun(swept: number, isSampled: boolean): number {
+    return isSampled ? this.sweeper.done : swept;
+  }
+
+  walk(first: bigint, direction: Direction, limit: bigint | null): Walk {
+    const { posed, meaning, asked, onProgress } = this.setting;
+    const step = BigInt(direction);
+    let cases = 0;
+    if (this.problem) {
+      const steps = this.proofShare * stepsFor(posed.stretches);
+      const budget = new Budget(steps, (spent) => onProgress("checking the code as it runs", spent));
+      const side = search(this.problem, first, direction, limit, budget);
+      cases = side.cases;
+      // With no limit the search always stops, at the latest where the input passes 2^53.
+      first = side.stop ?? limit! + step;
+      if (!side.undecided)
+        return { reached: first - step, fails: side.stop !== undefined, cases, swept: 0n, isSampled: false };
+    }
+    const ends = direction === 1 ? { high: limit } : { low: limit };
+    const { low, high } = extentOf({ ...asked, ...ends }, meaning, posed.program, this.effort);
+    const last = direction === 1 ? clamped(high, first - 1n, limit) : clamped(low, limit, first + 1n);
+    const { stop, isSampled } = this.sweep(first, last, direction);
+    const reached = stop === undefined ? last : stop - step;
+    return { reached, fails: stop !== undefined, cases, swept: (reached - first) * step + 1n, isSampled };
+  }
+
+  private sweep(first: bigint, last: bigint, direction: Direction): { stop?: bigint; isSampled: boolean } {
+    const { sweeper, effort } = this;
+    const [step, ticks] = [BigInt(direction), ticksOf(this.setting.meaning)];
+    const length = (last - first) * step + 1n;
+    const isAffordable =
+      ticks === 1n || length <= inputsFor(effort.unaskedSteps, this.setting.posed.program) + instantsInFull;
+    this.inputsToRun = sweeper.done + Number(isAffordable ? length : (3n * length) / ticks);
+    if (isAffordable) return { stop: sweeper.every(first, last, direction), isSampled: false };
+
+    const near = sweeper.every(first, first + step * instantsInFull, direction);
+    if (near !== undefined) return { stop: near, isSampled: false };
+    const far = sweeper.some(first + step * instantsInFull, last, direction);
+    return {
+      stop: far === undefined ? far : sweeper.every(far - step * instantsInFull, far, direction),
+      isSampled: true,
+    };
+  }
+}

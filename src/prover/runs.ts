@@ -1,0 +1,77 @@
+// The longest run of right answers around the start, by proof or by running the code.
+import { lcm } from "../numbers/bigints.ts";
+import { hasTime } from "./ask/meaning.ts";
+import { Budget, stepsFor } from "./core/budget.ts";
+import { Undecided } from "./core/errors.ts";
+import { search } from "./core/search.ts";
+import { Walker } from "./native/walker.ts";
+import type { Walk } from "./native/walker.ts";
+import { checkRoom, efforts } from "./run/extent.ts";
+import type { Setting } from "./setting.ts";
+
+/** The run that was found, and the positions just outside it that fail. */
+export interface Run {
+  from: bigint | null;
+  to: bigint | null;
+  below?: bigint;
+  above?: bigint;
+  undecided?: Undecided;
+  cases: number;
+  period?: bigint;
+  /** Where the code may round: how many positions were not proved, but run. */
+  swept?: number;
+  /** Of those, only a few instants of each day were. */
+  isSampled?: boolean;
+}
+
+export function provedRun({ posed, arith, asked, onProgress }: Setting): Run {
+  const problem = { ...posed, int32: arith === "int32" };
+  const budget = (stage: string): Budget =>
+    new Budget(stepsFor(posed.stretches), (spent) => onProgress(stage, spent));
+  const up = search(problem, asked.start, 1, asked.high, budget("checking later inputs"));
+  const down = up.coversBothSides
+    ? { ...up, cases: 0 }
+    : search(problem, asked.start - 1n, -1, asked.low, budget("checking earlier inputs"));
+  return {
+    from: down.stop === undefined ? asked.low : down.stop + 1n,
+    to: up.stop === undefined ? asked.high : up.stop - 1n,
+    below: down.undecided ? undefined : down.stop,
+    above: up.undecided ? undefined : up.stop,
+    undecided: up.undecided ?? down.undecided,
+    cases: up.cases + down.cases,
+    period: lcm(up.period, down.period),
+  };
+}
+
+function walkerFor(setting: Setting): Walker {
+  const { arith, meaning } = setting;
+  if (arith === "exact") return new Walker(setting, "double", efforts.beside, 1 / 8);
+  const precision = arith === "single" ? "single" : "double";
+  // `double` is a plain sweep, as long as there are few enough inputs for one.
+  if (arith !== "native" && !hasTime(meaning)) return new Walker(setting, precision, efforts.wide, 0);
+  return new Walker(setting, precision, efforts.native, precision === "double" ? 1 : 0);
+}
+
+/** The run of the code in floating point. In `exact`, that of the code as JavaScript runs it. */
+export function walkedRun(setting: Setting): Run & { from: bigint; to: bigint } {
+  const { start, low, high } = setting.asked;
+  checkRoom(start, setting.meaning);
+  const walker = walkerFor(setting);
+  const [up, down] = [walker.walk(start, 1, high), walker.walk(start - 1n, -1, low)];
+  const fellShort = ({ reached, fails, isSampled }: Walk, end: bigint | null): boolean =>
+    end !== null && !fails && (reached !== end || isSampled);
+  const swept = Number(up.swept + down.swept);
+  return {
+    from: down.reached,
+    to: up.reached,
+    below: down.fails ? down.reached - 1n : undefined,
+    above: up.fails ? up.reached + 1n : undefined,
+    undecided:
+      fellShort(up, high) || fellShort(down, low)
+        ? new Undecided("the range is too long to sweep")
+        : undefined,
+    cases: up.cases + down.cases + walker.inputsRun(swept, up.isSampled || down.isSampled),
+    swept,
+    isSampled: up.isSampled || down.isSampled,
+  };
+}
