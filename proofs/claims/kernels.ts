@@ -11,7 +11,7 @@ import { sourceOf } from "../sources.ts";
 import { watcher } from "../subject.ts";
 
 const exactOnIntegers =
-  /^(input|copy|negate|add|subtract|multiply|imul|remainder|floor|trunc|bitAnd|bitOr|less|lessOrEqual|equal|isZero|isNotZero|select|lookup|fail)$/;
+  /^(input|copy|negate|add|subtract|multiply|imul|remainder|floor|trunc|bitAnd|bitOr|less|lessOrEqual|equal|isZero|isNotZero|select|lookup|refuse|fail)$/;
 
 /**
  * Doubles hold 32-bit integers exactly. A quotient a/b of two that is not whole is at least 1/b from any integer,

@@ -38,7 +38,7 @@ test.each([
   ["const T = [0], f = (y) => T[0];\nconst other = { T };", /could change T/],
   ["let K = 4; function set(y) { { let K; }\nK = 5; } const f = (y) => y % K;", /could change K/],
   ["const f = (y) => Math.floor(y);\nMath.floor = Math.ceil;", /could change Math/],
-  ["\nconst f = (a, b) => a + b;", /takes \(a, b\)/],
+  ["\nconst f = (a, b) => [a, b, a, b, a];", /takes \(a, b\) and gives 5 values/],
 ])("%j is refused, with its line", (source, message) => {
   expect(refusal(source)).toMatchObject({ line: 2, message: expect.stringMatching(message) });
 });

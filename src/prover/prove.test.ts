@@ -188,7 +188,7 @@ describe("sweeps", () => {
 test("the answer for people fits a screen", () => {
   const lines = explain(prove(bt808.A)).split("\n");
   expect(lines[0]).toBe("Right from 1900-03-01 (MJD 15079) to 2100-02-28 (MJD 88127).");
-  expect(lines).toContain("  Above      2100-03-01 (MJD 88128) gives 2100-02-29, not 2100-03-01");
+  expect(lines).toContain("  Later      2100-03-01 (MJD 88128) gives 2100-02-29, not 2100-03-01");
   expect(lines).toContain("  Assumed    --as to-date --count mjd --year-base 1900");
   expect(lines.length).toBeLessThan(20);
   expect(Math.max(...lines.map(({ length }) => length))).toBeLessThanOrEqual(100);

@@ -170,7 +170,8 @@ function verdictRows(proof: Proof, say: Wording): Row[] {
     ...failureRows(proof, question),
     [
       "How often",
-      century && `it fails on ${grouped(century.wrong)} of the ${amount(century.of, row)} from 2000 to 2099.`,
+      century &&
+        `it fails on ${century.wrong === century.of ? "all" : grouped(century.wrong)} of the ${amount(century.of, row)} from 2000 to 2099.`,
     ],
     ...constantRows(proof),
     ["Why", (verdict === "always" || verdict === "range") && reasonText(proof)],

@@ -12,8 +12,8 @@ import { momentOf, positionOf, wholeOf } from "../ask/positions.ts";
 import type { Advice, Answer, Failure } from "./proof.ts";
 
 export const grouped = (value: Exact): string => String(value).replace(/\B(?=(\d{3})+$)/g, ",");
-export const plural = (word: string, count: Exact): string => (count === 1 ? word : `${word}s`);
-export const amount = (count: Exact, word: string): string => `${grouped(count)} ${plural(word, count)}`;
+export const amount = (count: Exact, word: string): string =>
+  `${grouped(count)} ${word}${count === 1 ? "" : "s"}`;
 
 const countLabels: Record<Count, string> = { jdn: "JDN", jd: "JD", mjd: "MJD", rd: "RD", unix: "Unix" };
 

@@ -5,7 +5,7 @@ import { Budget } from "../core/budget.ts";
 import { Undecided } from "../core/errors.ts";
 import { search } from "../core/search.ts";
 import { explain, prove } from "../index.ts";
-import { setUp } from "../prove.ts";
+import { setUp } from "../setting.ts";
 import { exact } from "../testing/arithmetics.ts";
 import { interpret, outcome } from "../testing/interpreter.ts";
 import { judgeOf, spread } from "../testing/judge.ts";

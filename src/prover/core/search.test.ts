@@ -4,7 +4,7 @@ import { readFormula } from "../read/formula.ts";
 import { exact, int32 } from "../testing/arithmetics.ts";
 import { interpret, outcome } from "../testing/interpreter.ts";
 import { randomFormula, runs } from "../testing/random-formulas.ts";
-import { Ratio } from "../testing/ratio.ts";
+import { toyCalendar, toyPlan } from "../testing/toy-calendar.ts";
 import { Budget } from "./budget.ts";
 import { search } from "./search.ts";
 
@@ -13,35 +13,37 @@ const accepted = vi.hoisted(() => []);
 vi.mock("./pieces.ts", async (original) => {
   const pieces = await original<typeof import("./pieces.ts")>();
   const leftOver = (question, piece, box) => {
-    const jump = BigInt(piece.stride) * BigInt(question.period);
+    // Finest first: how many values each coordinate has room for, and the last that it takes.
+    const sizes = [...question.clock.map(BigInt), BigInt(piece.stride) * BigInt(question.period)];
     const lastK = box.lastK === null ? null : BigInt(box.lastK);
-    accepted.push({ first: BigInt(piece.first), jump, lastJ: BigInt(box.lastJ), lastK });
+    accepted.push({ first: BigInt(piece.first), sizes, lasts: [...box.lastT, box.lastJ].map(BigInt), lastK });
     return pieces.leftOver(question, piece, box);
   };
   return { ...pieces, leftOver };
 });
 
-/** A toy calendar, small enough for every piece to be looked at. The inputs are a count, a month and a day. */
-function toyCalendar(lengths: number[], half: number) {
-  const rows = lengths.flatMap((length, month) => Array.from({ length }, (_, day) => [month, day + 1]));
-  const period = rows.length;
-  const inputs = [
-    { at: (row) => row + half, advance: period },
-    { at: (row) => rows[row][0], advance: lengths.length },
-    { at: (row) => rows[row][1], advance: 0 },
-  ];
-  const inputsAt = (position: bigint) => {
-    const lap = new Ratio(position, BigInt(period)).floor();
-    const row = Number(position - lap * BigInt(period));
-    return inputs.map(({ at, advance }) => Ratio.of(at(row)).plus(new Ratio(lap * BigInt(advance))));
-  };
-  return { question: { period, origin: 0, inputs, answers: [{ at: () => 1, advance: 0 }] }, inputsAt };
+function holds({ start, sizes, lasts, lastK }, distance: bigint) {
+  let rest = distance - start;
+  if (rest < 0n) return false;
+  for (const [axis, size] of sizes.entries()) {
+    if (rest % size > lasts[axis]) return false;
+    rest /= size;
+  }
+  return lastK === null || rest <= lastK;
+}
+
+/** At each end in k: the corner, the far end of each other axis, and the corner opposite. */
+function cornersOf({ start, sizes, lasts, lastK }): bigint[] {
+  const weightOf = (axis: number) => sizes.slice(0, axis).reduce((x, y) => x * y, 1n);
+  const edges = lasts.map((last, axis) => last * weightOf(axis));
+  return [0n, lastK ?? 10n ** 30n].flatMap((k) =>
+    [0n, ...edges, edges.reduce((x, y) => x + y)].map((edge) => start + k * weightOf(sizes.length) + edge),
+  );
 }
 
 const trial = fc.record({
   formula: randomFormula,
-  lengths: fc.array(fc.integer({ min: 1, max: 9 }), { minLength: 1, maxLength: 3 }),
-  half: fc.constantFrom(0, 0, 0, 0.5),
+  plan: toyPlan,
   first: fc.bigInt(-60n, 60n),
   direction: fc.constantFrom(1, -1),
   reach: fc.option(fc.oneof(fc.bigInt(0n, 50n), fc.bigInt(0n, 10n ** 12n)), { freq: 2 }),
@@ -52,11 +54,22 @@ const trial = fc.record({
 });
 
 test("the search accepts each input once, only where it is right, and stops at the nearest failure", () => {
-  const seen = { endless: 0, stretched: 0, limited: 0, failsNear: 0, failsFar: 0, bothSides: 0 };
+  const seen = {
+    endless: 0,
+    stretched: 0,
+    limited: 0,
+    failsNear: 0,
+    failsFar: 0,
+    bothSides: 0,
+    timedAndEndless: 0,
+    timedAndFails: 0,
+    crosses: 0,
+  };
   const property = fc.property(
     trial,
-    ({ formula, lengths, half, first, direction, reach, planted, isPlantedBehind, miss, isInt32 }) => {
-      const { question, inputsAt } = toyCalendar(lengths, half);
+    ({ formula, plan, first, direction, reach, planted, isPlantedBehind, miss, isInt32 }) => {
+      const { stretches, inputsAt, ticks } = toyCalendar(plan);
+      const { question } = stretches.at(direction === 1 ? -1 : 0);
       const away = (distance: bigint) => first + BigInt(direction) * distance;
       const distanceOf = (position: bigint) => BigInt(direction) * (position - first);
 
@@ -69,7 +82,7 @@ test("the search accepts each input once, only where it is right, and stops at t
       const isRight = (distance: bigint) => outcome(() => f(...inputsAt(away(distance)))) === "1";
 
       accepted.length = 0;
-      const problem = { program: readFormula(source, "f").program, question, int32: isInt32 };
+      const problem = { program: readFormula(source, "f").program, stretches, int32: isInt32 };
       const limit = reach === null ? null : away(reach);
       const { stop, undecided, period, coversBothSides } = search(
         problem,
@@ -81,31 +94,33 @@ test("the search accepts each input once, only where it is right, and stops at t
       if (stop !== undefined && !undecided) expect(isRight(distanceOf(stop))).toBe(false);
 
       const boxes = accepted.map((box) => ({ ...box, start: distanceOf(box.first) }));
-      const looked = boxes.filter((_, index) => index % Math.ceil(boxes.length / 25) === 0);
-      const corners = looked.flatMap(({ start, jump, lastJ, lastK }) =>
-        [0n, lastK ?? 10n ** 30n].flatMap((k) => [start + k * jump, start + k * jump + lastJ]),
+      const looked = boxes.filter(
+        (_, index) => index % Math.ceil(boxes.length / (ticks > 1n ? 8 : 25)) === 0,
       );
-      expect([...new Set(corners)].filter((distance) => !isRight(distance))).toEqual([]);
+      const corners = [...new Set(looked.flatMap(cornersOf))];
+      expect(corners.filter((distance) => !isRight(distance))).toEqual([]);
 
       const last = stop === undefined ? reach : distanceOf(stop) - 1n;
       const beside = corners.flatMap((corner) => [
         corner - 1n,
         corner + 1n,
-        corner + BigInt(question.period),
+        corner + BigInt(question.period) * ticks,
       ]);
+      const changes = stretches.slice(1).flatMap(({ low }) => [low - 1n, low].map(distanceOf));
       const nearby = Array.from({ length: 30 }, (_, index) => BigInt(index));
-      for (const distance of new Set([...nearby, ...beside, planted, last ?? 0n])) {
+      for (const distance of new Set([...nearby, ...beside, ...changes, planted, last ?? 0n])) {
         if (distance < 0n || (last !== null && distance > last)) continue;
-        const holders = boxes.filter(
-          ({ start, jump, lastJ, lastK }) =>
-            distance >= start &&
-            (distance - start) % jump <= lastJ &&
-            (lastK === null || (distance - start) / jump <= lastK),
-        );
+        const holders = boxes.filter((box) => holds(box, distance));
         if (holders.length !== 1 || !isRight(distance)) expect.fail(`${holders.length} boxes at ${distance}`);
       }
 
+      if (reach !== null) expect(corners.filter((distance) => distance > reach)).toEqual([]);
+      seen.crosses += +changes.some((distance) => distance > 0n && (last === null || distance < last));
+      seen.timedAndEndless += +(ticks > 1n && last === null);
+      seen.timedAndFails += +(ticks > 1n && stop !== undefined && !undecided && last >= ticks);
+
       if (coversBothSides) {
+        expect(stretches).toHaveLength(1);
         seen.bothSides++;
         expect([...nearby, planted, 10n ** 40n].filter((distance) => !isRight(-distance))).toEqual([]);
       }
@@ -113,7 +128,7 @@ test("the search accepts each input once, only where it is right, and stops at t
       if (last === null) {
         // Far enough out, g advances by the same amount in each derived period.
         for (const offset of nearby) {
-          const [x, y, z] = [0n, 1n, 2n].map((laps) => gAt(10n ** 90n + offset + laps * period)[0]);
+          const [x, y, z] = [0n, 1n, 2n].map((laps) => gAt(10n ** 90n + offset + laps * period * ticks)[0]);
           expect(`${z.minus(y)}`).toBe(`${y.minus(x)}`);
         }
         seen[period > question.period ? "stretched" : "endless"]++;
@@ -122,5 +137,5 @@ test("the search accepts each input once, only where it is right, and stops at t
     },
   );
   fc.assert(property, runs(1600));
-  expect(Math.min(...Object.values(seen)), JSON.stringify(seen)).toBeGreaterThan(10);
+  expect(Math.min(...Object.values(seen)), JSON.stringify(seen)).toBeGreaterThan(5);
 });

@@ -49,9 +49,10 @@ function withRanges(candidates: Candidate[], options: Options): [Candidate, Aske
 
 function isBetter(x: Choice, y: Choice): boolean {
   if (x.fits !== y.fits) return x.fits;
-  if (x.right !== y.right) return x.right > y.right;
   // Among many odd meanings, one would be near by chance.
-  return x.fits ? x.later > y.later : x.oddness === y.oddness && x.miss < y.miss;
+  if (!x.fits && x.oddness !== y.oddness) return false;
+  if (x.right !== y.right) return x.right > y.right;
+  return x.fits ? x.later > y.later : x.miss < y.miss;
 }
 
 /** The first of the best. Where the task is not in doubt, a bare majority of days will do. */
@@ -74,7 +75,7 @@ export function choose(
         ...candidate,
         ...score,
         sides,
-        fits: score.right > (isTaskPlain ? 0.5 : shareToFit(meaning)),
+        fits: score.right > shareToFit(candidate, isTaskPlain),
       };
       if (!best || isBetter(choice, best)) best = choice;
       if (best.later === 1) break;

@@ -1,7 +1,7 @@
 // Works out what a formula means, or that it cannot be told. This only chooses the question: it proves nothing.
 import { InputError } from "../../input-error.ts";
 import type { Advice } from "../answer/proof.ts";
-import { countText, grouped, meaningText, plural } from "../answer/words.ts";
+import { amount, countText, meaningText } from "../answer/words.ts";
 import { countOffset } from "../ask/meaning.ts";
 import type { Meaning } from "../ask/meaning.ts";
 import { choices } from "../ask/options.ts";
@@ -16,7 +16,7 @@ import type { Choice } from "./choose.ts";
 import { namesOtherCalendar, taskNamed } from "./names.ts";
 import { ownSunday, rivalOf } from "./rivals.ts";
 import type { Rival } from "./rivals.ts";
-import { shapesFor } from "./shapes.ts";
+import { shapesFor, suitsName } from "./shapes.ts";
 
 export interface Inference extends Candidate {
   fits: boolean;
@@ -27,19 +27,20 @@ export interface Inference extends Candidate {
 
 const cannotTell = "cannot tell what this computes";
 
+/** The same meaning, with the usual count whose 0 is nearest. */
+function withUsualEpoch(meaning: Meaning): Meaning {
+  const named = choices.count.filter((count) => count !== "jd").map((count) => ({ count, epoch: undefined }));
+  const distance = (other: Meaning): number => Math.abs(countOffset(meaning) - countOffset(other));
+  return [...named, ...usualOrigins(meaning.calendar)]
+    .map((origin) => ({ ...meaning, ...origin }))
+    .reduce((x, y) => (distance(y) < distance(x) ? y : x));
+}
+
 function epochAdvice({ meaning }: Rival): string {
-  const usual = [
-    ...choices.count.filter((count) => count !== "jd").map((count) => ({ count })),
-    ...usualOrigins(meaning.calendar),
-  ];
-  const [{ origin, ahead }] = usual
-    .map((origin) => ({ origin, ahead: countOffset(meaning) - countOffset({ ...meaning, ...origin }) }))
-    .sort((x, y) => Math.abs(x.ahead) - Math.abs(y.ahead));
-  const distance = `${grouped(Math.abs(ahead))} ${plural("day", Math.abs(ahead))} ${ahead > 0 ? "earlier" : "later"}`;
-  return (
-    `fits if 0 is ${meaning.epoch}. That is ${distance} than for the nearest usual count, ` +
-    `${countText({ ...meaning, epoch: undefined, ...origin })}. If that is meant, and is no slip`
-  );
+  const usual = withUsualEpoch(meaning);
+  const ahead = countOffset(meaning) - countOffset(usual);
+  const distance = `${amount(Math.abs(ahead), "day")} ${ahead > 0 ? "earlier" : "later"}`;
+  return `fits if 0 is ${meaning.epoch}, which is ${distance} than for ${countText(usual)}. If that is meant, and is no slip`;
 }
 
 /** The names that speak against a meaning. */
@@ -75,9 +76,7 @@ function isRuledOut(rival: Rival, best: Choice, options: Options): boolean {
   if (rival.kind === "division" || rival.kind === "calendar") return true;
   // A weekday that is shifted may have a numbering of its own.
   const isNumberingOpen = givesOnlyWeekday(best.meaning) && !options.numbering && !best.bindings.numbering;
-  return (
-    !isNumberingOpen && (rival.meaning.as !== best.meaning.as || namesAgainst(rival, best.meaning).length > 0)
-  );
+  return !isNumberingOpen && namesAgainst(rival, best.meaning).length > 0;
 }
 
 function doubtAbout(
@@ -100,7 +99,8 @@ export function infer(formula: Formula, options: Options, source: string): Infer
   const named = taskNamed(formula.name);
   const isFlagged = !!(options.as ?? options.gives);
   const isNamedPlainly = !!named?.isPlain && (!!options.calendar || !namesOtherCalendar(source));
-  const namedShapes = isNamedPlainly && !isFlagged ? shapes.filter(({ as }) => as === named.task) : [];
+  const namedShapes =
+    isNamedPlainly && !isFlagged ? shapes.filter((shape) => suitsName(shape, named.task)) : [];
   const heeding = candidatesFor(formula, namedShapes.length > 0 ? namedShapes : shapes, options);
   const candidates = heeding.length > 0 ? heeding : candidatesFor(formula, shapes, options, true);
   if (candidates.length === 0) {
@@ -127,5 +127,6 @@ export function infer(formula: Formula, options: Options, source: string): Infer
   const isForeign = !isFlagged && !options.calendar && namesOtherCalendar(formula.name);
   if (isForeign) doubt = "its name speaks of a calendar that the prover does not know";
   else if (heeding.length === 0) doubt ??= "its names say one thing, and its values another";
-  return { ...best, doubt, advice };
+  const isEpochOdd = doubt && rival?.kind === "epoch" && namesAgainst(rival, best.meaning).length === 0;
+  return { ...best, ...(isEpochOdd && { meaning: withUsualEpoch(rival.meaning) }), doubt, advice };
 }

@@ -145,9 +145,9 @@ const plainWords = new RegExp(
 );
 
 const otherCalendars =
-  /persian|jalal|shamsi|hijr|islamic|hebrew|jewish|coptic|ethiop|indian|saka|chinese|lunar|maya|french|bahai|nepal|buddhist/i;
+  /\b(persian|jalaa?li|shamsi|hijra?i?|islamic|hebrew|jewish|coptic|ethiopi(c|an)|indian|saka|chinese|lunar|mayan?|french|bahai|nepali|buddhist)\b/;
 
-export const namesOtherCalendar = (text: string): boolean => otherCalendars.test(text);
+export const namesOtherCalendar = (text: string): boolean => otherCalendars.test(wordsOf(text));
 
 /** The task that a function's name speaks of. It is plain if every other word of the name is an everyday one. */
 export function taskNamed(name: string): { task: Task; isPlain: boolean } | undefined {

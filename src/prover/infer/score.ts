@@ -19,6 +19,8 @@ import { questionAt } from "../core/stretches.ts";
 import type { Stretch } from "../core/stretches.ts";
 import type { Formula } from "../read/formula.ts";
 import { survey } from "../run/survey.ts";
+import { givesOnlyWeekday } from "./candidates.ts";
+import type { Candidate } from "./candidates.ts";
 
 export interface Score {
   /** The share of the inputs that are right, on the better side of the start. */
@@ -46,14 +48,16 @@ const stepsForSurvey = 300_000;
 const mostSurveys = 60;
 
 /**
- * The share that counts as most. It is more than a half where a careless guess does well:
- * three years in four are common, and a year's number outlasts a wrong epoch.
+ * The share that counts as most. It is more than a half where a careless guess does well: three years in four are
+ * common, a year's number outlasts a wrong epoch, and seven months in twelve move the weekday by the same three days.
  */
-export function shareToFit({ as, gives }: Meaning): number {
-  const given = withoutSkipped(gives);
+export function shareToFit({ meaning, oddness }: Candidate, isTaskPlain: boolean): number {
+  if (oddness && givesOnlyWeekday(meaning)) return 0.9;
+  if (isTaskPlain) return 0.5;
+  const given = withoutSkipped(meaning.gives);
   const isOnly = (...fields: string[]): boolean => given.every((field) => fields.includes(field));
   if (isOnly("year", "month", "week-year")) return 0.95;
-  if (as === "next-day" || isOnly("week", "week-year")) return 0.9;
+  if (meaning.as === "next-day" || isOnly("week", "week-year")) return 0.9;
   if (isOnly("leap", "days-in-year")) return 0.87;
   return isOnly("days-in-month") ? 0.8 : 0.5;
 }

@@ -5,7 +5,7 @@ import type { Field, Slot } from "../ask/fields.ts";
 import type { Meaning } from "../ask/meaning.ts";
 import type { Options } from "../ask/options.ts";
 import { haveSameFields, isIdentity, namelessForms, taskForms, tasks, taskWith } from "../ask/tasks.ts";
-import type { Forms } from "../ask/tasks.ts";
+import type { Forms, Task } from "../ask/tasks.ts";
 import type { Formula } from "../read/formula.ts";
 import { couldName, fieldNamed, taskNamed } from "./names.ts";
 
@@ -51,6 +51,15 @@ function slotsNamed(names: string[], maySkip: boolean): Slot[][] {
   const known = withoutSkipped(slots);
   const isEnough = known.length === slots.length || (maySkip && known.length >= 3);
   return isEnough && new Set(known).size === known.length ? [slots] : [];
+}
+
+const givesAllOf = ({ gives }: Shape, task: Task): boolean =>
+  taskForms[task].gives.some((form) => form.every((field) => gives.includes(field)));
+
+/** A name tells half of a task: `toMjd` what is given, and `fromMjd` what is taken. */
+export function suitsName(shape: Shape, task: Task): boolean {
+  if (task === "next-day") return shape.as === task;
+  return givesAllOf(shape, task) || (task === "to-date" && shape.takes.includes("count"));
 }
 
 /** Why these results do not follow from these inputs, if they do not. */
@@ -124,13 +133,10 @@ function shapesBy(formula: Formula, options: Options, heedsNames: boolean): Shap
     ? orders([["truth"]], undefined, resultNames)
     : side("gives", gives, resultNames);
   const others = shapesOf(as, side("takes", takes, inputNames), results);
-  const mayDiffer = !as || isIdentity(as) || as === "next-day" || takes || gives;
-  const suitsTask = (shape: Shape): boolean =>
-    !as ||
-    isIdentity(as) ||
-    as === "next-day" ||
-    taskForms[as].gives.some((form) => form.every((field) => shape.gives.includes(field)));
-  return [...known, ...others.filter((shape) => (mayDiffer || formula.resultNames) && suitsTask(shape))];
+  // A task that was asked for may have more fields than its usual ones, if options or names say which.
+  const isSaid = !as || takes || gives || formula.resultNames;
+  const suitsTask = (shape: Shape): boolean => !as || as === "next-day" || givesAllOf(shape, as);
+  return [...known, ...(isSaid ? others.filter(suitsTask) : [])];
 }
 
 /** In order of likelihood. Throws if there is none. */

@@ -75,6 +75,6 @@ test.each([
 });
 
 test("a result's fields are matched by name", () => {
-  const proof = prove("(n) => ({ day: n - 10956, month: 1, year: 2000 })");
+  const proof = prove("(n) => ({ day: n - 10956, month: 1, year: 2000 })", { as: "to-date", count: "unix" });
   expect([proof.from, proof.to]).toEqual([10957, 10987]);
 });
