@@ -18,6 +18,7 @@ import { Undecided } from "./core/errors.ts";
 import type { Direction } from "./core/question.ts";
 import { reformAdvice } from "./infer/reform.ts";
 import { differingPosition } from "./native/differs.ts";
+import { Headroom } from "./native/headroom.ts";
 import type { Source } from "./read/formula.ts";
 import { roomFor } from "./run/extent.ts";
 import { provedRun, walkedRun } from "./runs.ts";
@@ -76,7 +77,7 @@ function describeConstant(
 }
 
 /** The range of the code as JavaScript runs it. Undefined if no double holds the start. */
-function describeNative(setting: Setting): Native | undefined {
+function describeNative(setting: Setting, headroom: Headroom): Native | undefined {
   const { posed, meaning, asked } = setting;
   const room = roomFor(meaning);
   if (asked.start !== clamped(asked.start, room.low, room.high)) return undefined;
@@ -91,7 +92,7 @@ function describeNative(setting: Setting): Native | undefined {
       at,
       ...differs(differingPosition(setting, undefined, [asked.start])),
     };
-  const run = walkedRun(setting);
+  const run = walkedRun(setting, headroom);
   const failures = [run.above, run.below].filter((position) => position !== undefined);
   return {
     verdict: "range",
@@ -107,7 +108,7 @@ const advised = (advice: Advice[]): Pick<Proof, "advice" | "hint"> =>
   advice.length === 0 ? {} : { hint: adviceText(advice, asFlag), advice };
 
 /** The verdict in the one arithmetic of the setting. */
-export function decide(setting: Setting): Proof {
+export function decide(setting: Setting, headroom?: Headroom): Proof {
   const { posed, meaning, arith, asked, constant, described, doubt, options } = setting;
   let proof: Proof = {
     verdict: "undecided",
@@ -123,7 +124,7 @@ export function decide(setting: Setting): Proof {
     const at = failureAt(asked.start, posed, meaning, arith);
     if (at) return { ...proof, verdict: "wrong", at, ...centuryOf(setting), cases: 1 };
 
-    const run = mayRound(arith) ? walkedRun(setting) : provedRun(setting);
+    const run = mayRound(arith) ? walkedRun(setting) : provedRun(setting, headroom);
     const { from, to, cases, period, swept } = run;
     const ends = endsOf(run, setting);
     const isOneByOne = from !== null && to !== null && (to - from < cases || Number(to - from) + 1 === swept);
@@ -161,7 +162,9 @@ export function decide(setting: Setting): Proof {
  */
 export function prove(source: Source, options: ProveOptions = {}): Proof {
   const setting = setUp(source, options);
-  const proof = decide(setting);
-  const native = options.arith === undefined && !setting.doubt ? describeNative(setting) : undefined;
+  if (options.arith !== undefined || setting.doubt) return decide(setting);
+  const headroom = new Headroom(setting.posed.program);
+  const proof = decide(setting, headroom);
+  const native = describeNative(setting, headroom);
   return native ? { ...proof, native } : proof;
 }

@@ -3,7 +3,9 @@ import { lcm } from "../numbers/bigints.ts";
 import { hasTime } from "./ask/meaning.ts";
 import { Budget, stepsFor } from "./core/budget.ts";
 import { Undecided } from "./core/errors.ts";
+import type { Direction } from "./core/question.ts";
 import { search } from "./core/search.ts";
+import type { Headroom } from "./native/headroom.ts";
 import { Walker } from "./native/walker.ts";
 import type { Walk } from "./native/walker.ts";
 import { checkRoom, efforts } from "./run/extent.ts";
@@ -24,14 +26,16 @@ export interface Run {
   isSampled?: boolean;
 }
 
-export function provedRun({ posed, arith, asked, onProgress }: Setting): Run {
-  const problem = { ...posed, int32: arith === "int32" };
+export function provedRun({ posed, arith, asked, onProgress }: Setting, headroom?: Headroom): Run {
+  const problem = { ...posed, int32: arith === "int32", watch: headroom?.watch };
   const budget = (stage: string): Budget =>
     new Budget(stepsFor(posed.stretches), (spent) => onProgress(stage, spent));
   const up = search(problem, asked.start, 1, asked.high, budget("checking later inputs"));
   const down = up.coversBothSides
     ? { ...up, cases: 0 }
     : search(problem, asked.start - 1n, -1, asked.low, budget("checking earlier inputs"));
+  headroom?.close(1, asked.start, up.stop, false);
+  headroom?.close(-1, asked.start - 1n, down.stop, up.coversBothSides);
   return {
     from: down.stop === undefined ? asked.low : down.stop + 1n,
     to: up.stop === undefined ? asked.high : up.stop - 1n,
@@ -53,11 +57,15 @@ function walkerFor(setting: Setting): Walker {
 }
 
 /** The run of the code in floating point. In `exact`, that of the code as JavaScript runs it. */
-export function walkedRun(setting: Setting): Run & { from: bigint; to: bigint } {
+export function walkedRun(setting: Setting, headroom?: Headroom): Run & { from: bigint; to: bigint } {
   const { start, low, high } = setting.asked;
   checkRoom(start, setting.meaning);
   const walker = walkerFor(setting);
-  const [up, down] = [walker.walk(start, 1, high), walker.walk(start - 1n, -1, low)];
+  const walk = (first: bigint, direction: Direction, limit: bigint | null): Walk => {
+    const edge = headroom?.edgeFrom(first, direction, limit);
+    return walker.walk(edge?.position ?? first, direction, limit, !edge?.isTooLarge);
+  };
+  const [up, down] = [walk(start, 1, high), walk(start - 1n, -1, low)];
   const fellShort = ({ reached, fails, isSampled }: Walk, end: bigint | null): boolean =>
     end !== null && !fails && (reached !== end || isSampled);
   const swept = Number(up.swept + down.swept);

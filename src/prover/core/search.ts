@@ -11,7 +11,7 @@ import type { Rules } from "./evaluate.ts";
 import { integer } from "../../numbers/integers.ts";
 import { enter, firstPieces, isBeyond, leftOver } from "./pieces.ts";
 import type { Piece } from "./pieces.ts";
-import type { Direction } from "./question.ts";
+import type { Direction, Question } from "./question.ts";
 import type { Program } from "./program.ts";
 import { legsOf } from "./stretches.ts";
 import type { Leg, Stretch } from "./stretches.ts";
@@ -22,6 +22,8 @@ export interface Problem {
   int32: boolean;
   /** For a program with `held` steps. */
   hold?: (box: Box, x: Line, isExact: boolean) => void;
+  /** Is shown each box on which the formula is right, with the value of every step. */
+  watch?: (values: Line[], box: Box, piece: Piece, question: Question) => void;
 }
 
 export interface Side {
@@ -114,6 +116,7 @@ function searchLeg(
       if (!(error instanceof Undecided)) throw error;
       return { ...side, stop: BigInt(piece.first), undecided: withCause(error, box) };
     }
+    problem.watch?.(evaluator.values, box, piece, question);
     side.cases += box.lastJ + 1;
     if (box.lastK !== null) continue;
     isOneWay ||= box.isOneWay;

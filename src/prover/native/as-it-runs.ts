@@ -5,7 +5,7 @@ import { fromDouble } from "../../numbers/rationals.ts";
 import type { Operation, Program, Step } from "../core/program.ts";
 import { constantsOf } from "../run/javascript.ts";
 
-const canRound = new Set<Operation>(["input", "add", "subtract", "multiply", "divide"]);
+export const canRound = new Set<Operation>(["input", "add", "subtract", "multiply", "divide"]);
 
 /** These see no more of an operand than which whole numbers it lies at or between. */
 const dropsFraction = new Set<Operation>([
@@ -21,7 +21,7 @@ const dropsFraction = new Set<Operation>([
   "bitXor",
 ]);
 
-function placesReadWhole({ steps, results }: Program): Set<number> {
+export function placesReadWhole({ steps, results }: Program): Set<number> {
   const read = steps.flatMap(({ operation, operands }) =>
     dropsFraction.has(operation) || operation === "round" ? [] : operands,
   );

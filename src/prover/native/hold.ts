@@ -16,7 +16,7 @@ function lowestTerms({ a, b, c, t, d }: Line): Line {
   return { a: part(a), b: part(b), c: part(c), t: t && t.map(part), d: part(d) };
 }
 
-function oddPart(n: Integer): Integer {
+export function oddPart(n: Integer): Integer {
   while (remainder(n, 2) === 0) n = quotient(n, 2);
   return n;
 }

@@ -57,11 +57,11 @@ export class Walker {
     return isSampled ? this.sweeper.done : swept;
   }
 
-  walk(first: bigint, direction: Direction, limit: bigint | null): Walk {
+  walk(first: bigint, direction: Direction, limit: bigint | null, tryProof = true): Walk {
     const { posed, meaning, asked, onProgress } = this.setting;
     const step = BigInt(direction);
     let cases = 0;
-    if (this.problem) {
+    if (this.problem && tryProof) {
       const steps = this.proofShare * stepsFor(posed.stretches);
       const budget = new Budget(steps, (spent) => onProgress("checking the code as it runs", spent));
       const side = search(this.problem, first, direction, limit, budget);
