@@ -14,6 +14,28 @@ test("the exit status follows the verdict", () => {
   expect(prove("(n) => n * n >= 0", "--as", "identity").status).toBe(3);
 });
 
+test("code that is right on paper and wrong as it runs this century has the status 1", () => {
+  const hour =
+    "const hour = (unixSeconds) => { const s = (unixSeconds | 0) % 86400; return (((s + 86400) % 86400) / 3600) | 0 }";
+  expect(prove(hour, "--gives", "hour", "--arith", "exact").status).toBe(0);
+  expect(prove(hour, "--gives", "hour")).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/^Wrong as JavaScript runs it: 2038-01-19 03:14:08/),
+  });
+});
+
+test("each flag of the question reaches the prover", () => {
+  const source = "const f = (n, label, a, b) => Math.floor(n / (a * b)) % 24";
+  const flags = "--takes count,- --gives hour --set a=60 --set b=60000 --epoch 1980-01-06 --unit millisecond";
+  const bases = "--month-base 0 --day-of-year-base 0 --calendar british";
+  expect(JSON.parse(prove(source, ...`${flags} ${bases} --json`.split(" ")).stdout)).toMatchObject({
+    from: 0,
+    to: null,
+    below: { date: "1980-01-05T23:59:59.999" },
+    question: { set: { a: 60, b: 60000 }, monthBase: 0, dayOfYearBase: 0, calendar: "british" },
+  });
+});
+
 test("--json has the documented fields, whatever the file's encoding", () => {
   const utf16 = Buffer.from(`\uFEFF${julianLeap.replaceAll("\n", "\r\n")}`, "utf16le");
   expect(JSON.parse(prove(utf16, "--json").stdout)).toMatchObject({

@@ -29,6 +29,24 @@ test("the playground proves a formula of the catalogue", async () => {
   await textOf(output).toMatch(/^Right for every day/);
 });
 
+test("the playground asks by fields, and words its advice by its own boxes", async () => {
+  const source = "const f = (n, shift) => Math.floor((n + shift) / 3600) % 24";
+  const asked = {
+    source,
+    takes: "count",
+    gives: "hour",
+    set: "shift=0",
+    epoch: "1980-01-06",
+    unit: "second",
+  };
+  const { tool, output, field } = await toolAt(`playground.html#${new URLSearchParams(asked)}`, "playground");
+  await textOf(output).toMatch(/^Right from 1980-01-06 00:00:00.*As it runs/s);
+  expect(await field("takes").isVisible()).toBe(true);
+  await field("gives").fill("hour,minute");
+  await press(tool, "Prove");
+  await textOf(output).toContain("“Gives” has 2");
+});
+
 // Readers keep links. This one is in the first released format, and must never be changed.
 const releasedLink =
   "playground.html#source=%28y%29+%3D%3E+y+%25+4+%3D%3D%3D+0&as=leap&count=jdn&calendar=julian&numbering=iso&arith=int32&yearBase=0&range=1..3000&constant=4";
