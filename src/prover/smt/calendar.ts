@@ -1,53 +1,122 @@
-// The calendar in a solver's terms. A day is given by its "digits": cycle, century, four-year group, year and day
-// of a year that starts in March. Its number and its date are then both sums, with no division. Asked to divide,
-// Z3 ran out of time on even the simplest formula.
+// The calendar in a solver's terms. It is made from the rules alone, and never from the prover's tables.
 import { anchorDay, calendars, monthLength } from "../../spec/calendars.ts";
-import type { CalendarName, CalendarRules } from "../../spec/calendars.ts";
-import { numeral } from "./terms.ts";
+import type { CalendarDate, CalendarRules } from "../../spec/calendars.ts";
+import { isReformed } from "../../spec/eras.ts";
+import type { Calendar } from "../../spec/eras.ts";
+import { reforms } from "../../spec/reforms.ts";
+import type { Reform } from "../../spec/reforms.ts";
+import { defined } from "./definitions.ts";
+import type { Definitions } from "./definitions.ts";
+import { anyDay, centuriesOf, jdnUnder, upTo } from "./digits.ts";
+import { anyOf, byCases } from "./terms.ts";
 
-const upTo = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
-const centuriesOf = ({ cycleYears }: CalendarRules): number => Math.max(1, cycleYears / 100);
+const { julian, gregorian } = calendars;
+export const dateParts = ["year", "month", "day"] as const;
+const commonMonths = upTo(12).map((index) => monthLength(gregorian, 2001, index + 1));
 
-/** Days from 1 March of year 0 to the first of the month that comes `months` later. */
-function daysIn(rules: CalendarRules, months: number): number {
-  return upTo(months).reduce(
-    (days, index) => days + monthLength(rules, Math.floor((index + 2) / 12), ((index + 2) % 12) + 1),
-    0,
+const firstJdnOf = ({ firstGregorian }: Reform): number => jdnUnder(gregorian, firstGregorian);
+
+export function jdnIn(calendar: Calendar, date: CalendarDate): number {
+  if (!isReformed(calendar)) return jdnUnder(calendars[calendar], date);
+  const jdn = jdnUnder(julian, date);
+  return jdn < firstJdnOf(reforms[calendar]) ? jdn : jdnUnder(gregorian, date);
+}
+
+/** What sets one calendar apart from another. */
+interface Rules {
+  /** `n`, `year`, `month` and `day`, for any one day. */
+  date: Definitions;
+  /** Of the year `y`. */
+  isLeap: string;
+  /** Less the dates that a reform left out of the year `y`: of its month `m`, or before its day `n`, if given. */
+  lessSkipped(days: string, place: { y: string; m?: string; n?: string }): string;
+  dayAfter: string;
+}
+
+function leapRule(rules: CalendarRules): string {
+  const centuries = centuriesOf(rules);
+  const kept = upTo(centuries)
+    .filter((century) => rules.isLeapYear(100 * century))
+    .map((century) => `(= (mod y ${100 * centuries}) ${100 * century})`);
+  return `(ite (= (mod y 100) 0) ${anyOf(kept)} (= (mod y 4) 0))`;
+}
+
+const steady = (rules: CalendarRules): Rules => ({
+  date: { ...anyDay(rules, ""), ...defined("n", "jdn") },
+  isLeap: leapRule(rules),
+  lessSkipped: (days) => days,
+  dayAfter: "(+ day 1)",
+});
+
+/** Each reform falls within one month, after February. */
+function reformed(reform: Reform): Rules {
+  const { year, month, day } = reform.firstGregorian;
+  const [first, skipped] = [firstJdnOf(reform), day - reform.lastJulian.day - 1];
+  const either = (name: string): string => `(ite is-julian julian-${name} gregorian-${name})`;
+  const commands = [
+    "(declare-const is-julian Bool)",
+    `(define-fun n () Int ${either("jdn")})`,
+    `(assert (= is-julian (< n ${first})))`,
+    ...dateParts.map((name) => `(define-fun ${name} () Int ${either(name)})`),
+  ];
+  return {
+    date: {
+      ...anyDay(julian, "julian-"),
+      ...anyDay(gregorian, "gregorian-"),
+      ...Object.fromEntries(["n", ...dateParts].map((name) => [name, commands])),
+    },
+    isLeap: `(ite (<= y ${year}) ${leapRule(julian)} ${leapRule(gregorian)})`,
+    lessSkipped: (days, { y, m, n }) => {
+      const isShort = m ? `(and (= ${y} ${year}) (= ${m} ${month}))` : `(= ${y} ${year})`;
+      return `(- ${days} (ite ${n ? `(and ${isShort} (>= ${n} ${first}))` : isShort} ${skipped} 0))`;
+    },
+    dayAfter: `(ite (= n ${first - 1}) ${day} (+ day 1))`,
+  };
+}
+
+const ofYear = (name: string, body: string): Definitions => ({
+  [name]: [`(define-fun ${name} ((y Int)) Int ${body})`],
+});
+
+/** All that follows from a day's number and date. Each name, and each of those four, has the prefix. */
+function factsOf({ lessSkipped }: Rules, prefix: string): Definitions {
+  const daysBefore = upTo(12).map((index) => commonMonths.slice(0, index).reduce((x, y) => x + y, 0));
+  const lengths = commonMonths.map((days, index) => (index === 1 ? `(+ ${days} @leap)` : days));
+  // ISO 8601: a week belongs to the year of its Thursday, and is numbered as that Thursday is among the year's.
+  const byThursday = (early: string, late: string, within: string): string =>
+    `(ite (< @thursday 1) ${early} (ite (> @thursday @days-in-year) ${late} ${within}))`;
+  const facts = {
+    leap: "(leap-days @year)",
+    "days-in-year": "(year-length @year)",
+    "last-day": byCases("@month", lengths),
+    "days-in-month": lessSkipped("@last-day", { y: "@year", m: "@month" }),
+    "day-of-year": lessSkipped(`(+ ${byCases("@month", daysBefore)} (ite (> @month 2) @leap 0) @day)`, {
+      y: "@year",
+      n: "@n",
+    }),
+    weekday: `(+ 1 (mod (- @n ${anchorDay.jdn + 1 - anchorDay.weekday}) 7))`,
+    thursday: "(+ @day-of-year (- 4 @weekday))",
+    "week-year": byThursday("(- @year 1)", "(+ @year 1)", "@year"),
+    week: `(div (+ ${byThursday("(+ @thursday (year-length (- @year 1)))", "(- @thursday @days-in-year)", "@thursday")} 6) 7)`,
+  };
+  return Object.assign(
+    {},
+    ...Object.entries(facts).map(([name, term]) => defined(prefix + name, term.replaceAll("@", prefix))),
   );
 }
 
-export function leapLine(calendar: CalendarName): string {
-  const rules = calendars[calendar];
-  const centuries = centuriesOf(rules);
-  const kept = upTo(centuries).filter((century) => rules.isLeapYear(100 * century));
-  const isKept = kept.map((century) => `(= (mod y ${100 * centuries}) ${100 * century})`).join(" ");
-  return `(define-fun leap ((y Int)) Int (ite (ite (= (mod y 100) 0) (or false ${isKept}) (= (mod y 4) 0)) 1 0))`;
-}
-
-/** Defines jdn, year, month and day, each after the prefix, for any one day. */
-export function dayLines(calendar: CalendarName, prefix: string): string[] {
-  const rules = calendars[calendar];
-  const centuries = centuriesOf(rules);
-  const { year, month, day } = rules.anchor;
-  const firstJdn = anchorDay.jdn - (day - 1) - daysIn(rules, 12 * year + month - 3);
-  const before = (months: number): number => daysIn(rules, months);
-  const long = upTo(centuries).filter((century) => rules.isLeapYear(100 * century + 100));
-  const isLong = long.map((century) => `(= @century ${century})`).join(" ");
-  const earlierLong = long
-    .slice(0, long.at(-1) === centuries - 1 ? -1 : undefined)
-    .map((century) => ` (ite (> @century ${century}) 1 0)`);
-  const monthCases = upTo(12).map((index) => {
-    const last = index === 11 ? 365 : before(index + 1) - 1;
-    return `(and (= @month ${((index + 2) % 12) + 1}) (<= ${before(index)} @t ${last}) (= @day (+ @t ${numeral(1 - before(index))})))`;
-  });
-  return [
-    ["cycle", "century", "four", "one", "t", "month", "day"]
-      .map((name) => `(declare-const @${name} Int)`)
-      .join(" "),
-    `(assert (and (<= 0 @century ${centuries - 1}) (<= 0 @four 24) (<= 0 @one 3) (<= 0 @t 365)))`,
-    `(assert (=> (= @t 365) (and (= @one 3) (or (< @four 24) ${isLong}))))`,
-    `(assert (or\n  ${monthCases.join("\n  ")}))`,
-    `(define-fun @year () Int (+ (* ${100 * centuries} @cycle) (* 100 @century) (* 4 @four) @one (ite (< @month 3) 1 0)))`,
-    `(define-fun @jdn () Int (+ ${firstJdn} (* ${before(1200 * centuries)} @cycle) (* 36524 @century)${earlierLong.join("")} (* 1461 @four) (* 365 @one) @t))`,
-  ].map((line) => line.replaceAll("@", prefix));
+/** Every field of a day, by its own name. Those of the day after begin with `next-`. */
+export function calendarDefinitions(calendar: Calendar): Definitions {
+  const rules = isReformed(calendar) ? reformed(reforms[calendar]) : steady(calendars[calendar]);
+  return {
+    ...rules.date,
+    ...ofYear("leap-days", `(ite ${rules.isLeap} 1 0)`),
+    ...ofYear("year-length", rules.lessSkipped("(+ 365 (leap-days y))", { y: "y" })),
+    ...factsOf(rules, ""),
+    ...defined("next-n", "(+ n 1)"),
+    ...defined("next-day", `(ite (< day last-day) ${rules.dayAfter} 1)`),
+    ...defined("next-month", "(ite (< day last-day) month (ite (< month 12) (+ month 1) 1))"),
+    ...defined("next-year", "(ite (and (= month 12) (= day last-day)) (+ year 1) year)"),
+    ...factsOf(rules, "next-"),
+  };
 }

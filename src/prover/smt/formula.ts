@@ -31,10 +31,11 @@ const helpers = {
 };
 
 const [zero, one] = [integer(0), integer(1)];
-const floatSorts = { double: "11 53", single: "8 24" };
+const floatSorts = { double: "11 53", native: "11 53", single: "8 24" };
 const largestKnown = 1n << 2048n;
 
 const truth = (condition: string): Term => whole(`(ite ${condition} 1 0)`);
+const nearestIn = (sort: string, x: Term): Term => real(`(fp.to_real ((_ to_fp ${sort}) RNE ${asReal(x)}))`);
 const isZero = (x: Term): string => compared("=", x, zero);
 const lowBits = (x: Term, bits: bigint): Term =>
   x.known
@@ -70,7 +71,7 @@ export class FormulaText {
     const fault = (condition: string): void =>
       void this.faults.push(runs ? `(and ${runs} ${condition})` : condition);
     const isTest = /^(less|lessOrEqual|equal|isZero|isNotZero)$/.test(step.operation);
-    const isCalculated = !isTest && !/^(copy|select|lookup|fail)$/.test(step.operation);
+    const isCalculated = !isTest && !/^(copy|select|lookup|fail|refuse)$/.test(step.operation);
 
     let value =
       given ??
@@ -80,6 +81,8 @@ export class FormulaText {
         fault,
       );
     if (isCalculated && !given) value = this.rounded(value);
+    // An input arrives as a double, which holds a half but no second's share of a day.
+    if (given && this.float && given.over > 2n) value = nearestIn(floatSorts.double, given);
     // Only a test is ever read where its step does not run, as a guard.
     if (isTest && runs) value = choice(runs, value, zero);
     if ((value.known?.n ?? 0n) > largestKnown || value.over > largestKnown)
@@ -108,7 +111,8 @@ export class FormulaText {
     };
     const shift = (): Term => {
       if (this.float || operation === "shiftRightUnsigned") return this.twoTo(lowBits(trunc(y), 5n));
-      if (y.known?.gt(1024)) throw new InputError("--smt needs a shift count of 1024 or less.", line);
+      if (y.known?.gt(1024))
+        throw new InputError((say) => `${say("smt")} needs a shift count of 1024 or less.`, line);
       if (!y.known?.gte(0)) fault(compared("<", trunc(y), zero));
       return y.known?.lt(0) ? one : this.twoTo(trunc(y));
     };
@@ -129,7 +133,7 @@ export class FormulaText {
         return sum("-", x, product(trunc(quotient(x, nonZero(y))), y));
       case "power": {
         if (y.known?.d !== 1n || y.known.n > 1024n)
-          throw new InputError("--smt needs a small, whole, constant exponent.", line);
+          throw new InputError((say) => `${say("smt")} needs a small, whole, constant exponent.`, line);
         const power = Array.from({ length: Number(y.known.n) }).reduce<Term>(
           (total) => product(total, x),
           one,
@@ -188,15 +192,18 @@ export class FormulaText {
             : `(ite (< ${index} ${middle}) ${among(low, middle - 1)} ${among(middle, high)})`;
         return { ...scale, text: among(0, rest.length) };
       }
-      default:
+      case "fail":
+      case "refuse":
         fault("true");
         return zero;
+      default:
+        throw new Error(`the operation ${operation} has no SMT-LIB form: please report this formula`);
     }
   }
 
   private rounded(x: Term): Term {
     if (!this.float) return x;
-    if (!x.known) return real(`(fp.to_real ((_ to_fp ${this.float}) RNE ${asReal(x)}))`);
+    if (!x.known) return nearestIn(this.float, x);
     const double = Number(decimalText(x.known, 400).replace("…", "1"));
     const nearest = this.arith === "single" ? Math.fround(double) : double;
     if (!Number.isFinite(nearest))

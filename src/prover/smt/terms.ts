@@ -80,3 +80,11 @@ export function choice(condition: string, x: Term, y: Term): Term {
   const { texts, ...scale } = aligned([x, y]);
   return { ...scale, text: `(ite ${condition} ${texts.join(" ")})` };
 }
+
+/** The standard has no `or` of fewer than two. */
+export const anyOf = (conditions: string[], gap = " "): string =>
+  conditions.length < 2 ? (conditions[0] ?? "false") : `(or${gap}${conditions.join(gap)})`;
+
+/** The first value where the symbol is 1, the second where it is 2, and so on. */
+export const byCases = (symbol: string, values: (string | number)[]): string =>
+  values.map(String).reduce((other, value, index) => `(ite (= ${symbol} ${index + 1}) ${value} ${other})`);
