@@ -81,3 +81,61 @@ export const julianToDays = `function toJdn(y, m, d) {
 export const hueffner = "const isLeap = (y) => (Math.imul(y, 1073750999) & 3221352463) >>> 0 <= 126976;";
 export const shiftedWeekday =
   "const weekday = (unixDay) => (Math.imul(unixDay, 613566757) + 0x90000000) >>> 29;";
+
+/** Hinnant's two, with floors: `toDays(y, m, d)` and `civil(z)` are right on paper for every Unix day. */
+export const unixDays = `const { floor } = Math;
+const mod = (p, q) => p - q * floor(p / q);
+function toDays(y, m, d) {
+  if (m <= 2) { y -= 1; m += 12; }
+  return 365 * y + floor(y / 4) - floor(y / 100) + floor(y / 400) + floor((153 * m - 457) / 5) + d - 719469;
+}
+function civil(z) {
+  const c = floor((4 * z + 2877875) / 146097);
+  const doc = z + 719468 - floor((146097 * c) / 4);
+  const yoc = floor((4 * doc + 3) / 1461);
+  const doy = doc - floor((1461 * yoc) / 4);
+  const mp = floor((5 * doy + 2) / 153);
+  return [100 * c + yoc + (mp >= 10), mp < 10 ? mp + 3 : mp - 9, doy - floor((153 * mp + 2) / 5) + 1];
+}`;
+
+/** Meeus, chapter 7: Julian before 15 October 1582. */
+export const meeusHistorical = {
+  toDays: `function toJd(Y, M, D) {
+    const isGregorian = Y * 10000 + M * 100 + D >= 15821015;
+    if (M <= 2) { Y -= 1; M += 12; }
+    const A = Math.floor(Y / 100);
+    const B = isGregorian ? 2 - A + Math.floor(A / 4) : 0;
+    return Math.floor(365.25 * (Y + 4716)) + Math.floor(30.6001 * (M + 1)) + D + B - 1524.5;
+  }`,
+  toDate: `function toDate(JD) {
+    const Z = Math.floor(JD + 0.5);
+    const alpha = Math.floor((Z - 1867216.25) / 36524.25);
+    const B = (Z < 2299161 ? Z : Z + 1 + alpha - Math.floor(alpha / 4)) + 1524;
+    const C = Math.floor((B - 122.1) / 365.25);
+    const D = Math.floor(365.25 * C);
+    const E = Math.floor((B - D) / 30.6001);
+    const month = E < 14 ? E - 1 : E - 13;
+    return [month > 2 ? C - 4716 : C - 4715, month, B - D - Math.floor(30.6001 * E)];
+  }`,
+};
+
+/** Date and time from Unix seconds, which are `seconds` of the parameter t. */
+export const fromSeconds = (seconds = "t") => `${unixDays}
+function fromSeconds(t) {
+  const all = ${seconds};
+  const z = floor(all / 86400), s = all - 86400 * z;
+  const [year, month, day] = civil(z);
+  return [year, month, day, floor(s / 3600), floor(s / 60) % 60, s % 60];
+}`;
+
+/** The way back. `result` may use the Unix day z and the Unix seconds t. */
+export const toSeconds = (result = "t") => `${unixDays}
+function toSeconds(y, m, d, h, mi, s) {
+  const z = toDays(y, m, d), t = 86400 * z + 3600 * h + 60 * mi + s;
+  return ${result};
+}`;
+
+const dateAndTime = "year,month,day,hour,minute,second";
+const inSeconds = { count: "unix", unit: "second" } as const;
+export const fromSecondsOptions = { takes: "count", gives: dateAndTime, ...inSeconds };
+export const toSecondsOptions = { takes: dateAndTime, gives: "count", ...inSeconds };
