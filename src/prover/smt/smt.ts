@@ -61,17 +61,18 @@ function isWrong(result: Term, answer: Value, arith: Arithmetic): string {
   return anyOf([compared("<=", error, constant(half.neg())), compared("<=", constant(half), error)]);
 }
 
-function commentsOn({ described, meaning, arith }: Setting, shown: string[]): string[] {
+function commentsOn({ described, meaning, arith, constant }: Setting, shown: string[]): string[] {
   const { function: name, set } = described.question;
   const asked = Object.entries({ ...meaning, arith, set: set && JSON.stringify(set) });
   const n = countsDays(meaning) ? "a Julian Day Number" : meaning.step === "year" ? "the year" : "the input";
   return [
     `Is there an input that ${name} gets wrong?`,
     asked.flatMap(([option, value]) => (value === undefined ? [] : `${option} ${value}`)).join(", "),
-    `unsat: there is none. sat: to see one, add (get-value (${shown.join(" ")})) at the end. n is ${n}.`,
-    ...(shown.includes("month")
+    `unsat: there is none. sat: to see one, add (get-value (${shown.join(" ")}${constant ? " K" : ""})) at the end. n is ${n}.`,
+    ...(shown.length > 1
       ? [
-          "For Z3 only: its older arithmetic is often faster on dates. Begin with (set-option :smt.arith.solver 2)",
+          "For Z3 only: its older arithmetic is often faster on dates and times. Begin with (set-option :smt.arith.solver 2)",
+          "If Z3 then answers unknown, as it may where variables are multiplied, leave that line out.",
         ]
       : []),
   ].map((line) => `; ${line.replace(/\s+/g, " ")}`);
@@ -93,7 +94,7 @@ export function toSmt(source: Source, options: ProveOptions = {}): string {
   const formula = new FormulaText(posed.program, given, arith);
   const wrong = answers.map((answer, index) => isWrong(formula.results[index], answer, arith));
   return [
-    ...commentsOn(setting, setting.constant ? [...shown, "K"] : shown),
+    ...commentsOn(setting, shown),
     "(set-option :produce-models true)",
     "(set-logic ALL)",
     ...commands,
