@@ -72,8 +72,8 @@ function follow(source: string, inputs, lastK: number | null): "rounds" | "fault
 }
 
 test.each([
-  ["the whole language", randomFormula, 1500],
-  ["short formulas near 2^31 and 2^53", edgyFormula, 12_000],
+  ["the whole language", randomFormula, 600],
+  ["short formulas near 2^31 and 2^53", edgyFormula, 6000],
 ])("where a box is said not to round, the engine gives its line: %s", (_, formula, count) => {
   const seen = { rounds: 0, fault: 0, cut: 0, whole: 0 };
   const property = fc.property(

@@ -108,9 +108,12 @@ export const meeusHistorical = {
     return Math.floor(365.25 * (Y + 4716)) + Math.floor(30.6001 * (M + 1)) + D + B - 1524.5;
   }`,
   toDate: `function toDate(JD) {
-    const Z = Math.floor(JD + 0.5);
-    const alpha = Math.floor((Z - 1867216.25) / 36524.25);
-    const B = (Z < 2299161 ? Z : Z + 1 + alpha - Math.floor(alpha / 4)) + 1524;
+    let Z = Math.floor(JD + 0.5);
+    if (Z >= 2299161) {
+      const alpha = Math.floor((Z - 1867216.25) / 36524.25);
+      Z += 1 + alpha - Math.floor(alpha / 4);
+    }
+    const B = Z + 1524;
     const C = Math.floor((B - 122.1) / 365.25);
     const D = Math.floor(365.25 * C);
     const E = Math.floor((B - D) / 30.6001);

@@ -60,7 +60,7 @@ function detours(reach: number) {
     gap.map((n) => `(x < ${n} ? x : (x * 2 ** 32) >> 32)`),
     gap.map((n) => `(x > -${n} ? x : (x << 32) / 2 ** 32)`),
     gap.map((n) => `(Math.abs(x) < ${n} ? x : (x / 49) * 49)`),
-    gap.map((n) => `(x % ${n + 2} !== ${n + 1} ? x : Math.floor(x * 0.7 * (10 / 7)))`),
+    fc.nat(200).map((n) => `(x % ${n + 2} !== ${n + 1} ? x : Math.floor(x * 0.7 * (10 / 7)))`),
     pick("(x / 3) * 3", "x * 0.1 * 10", "x + 0.1 - 0.1", "(x / 4) * 4", "Math.round(x * 0.1 * 10)"),
     pick("x + (x % 3) ** 2 - (x % 3) * (x % 3)", "x + 3 ** 35 - 3 ** 35", "x * 2 ** -2 * 4"),
   );
