@@ -34,7 +34,7 @@ const digitsTo = (step: Grain): ClockField[] => clockFields.filter((digit) => !i
 const spanOf = (step: Grain): Span => digitsTo(step).at(-1) ?? "day";
 
 function plus(x: Term, offset: number): Term {
-  return offset === 0 ? x : sum(offset < 0 ? "-" : "+", x, constant(new Fraction(Math.abs(2 * offset), 2)));
+  return offset === 0 ? x : sum("+", x, constant(new Fraction(2 * offset, 2)));
 }
 
 /** A number of `span`s, with the finer digits of the clock added, measured in `unit`. */
