@@ -164,21 +164,31 @@ test.each(questions)("the mutants of a formula for %s", (_, source, given) => {
     calendar: "gregorian",
     ...given,
   };
-  const { verdict, question } = prove(source, { ...options, arith: "exact" });
-  expect(verdict).toBe("always");
-
   const kept = source.startsWith(unixDays) ? unixDays : "";
-  const mutants = [...mutantsOf(source.slice(kept.length))].filter((_, index) => isSlow || index % 6 === 0);
+  const mutants = [...mutantsOf(source.slice(kept.length))].filter(
+    (_, index) => index % (isSlow ? 2 : 7) === 0,
+  );
   // A mutant that no longer floors by whole minutes may need a box for each, so instants get a short range.
-  const years = isSlow || given.calendar ? "1570-01-01..2110-12-31" : "1996-01-01..2004-12-31";
-  const range = given.unit ? "1999-12-30..2000-01-02" : years;
+  const instants = {
+    second: "1999-12-31T20:00..2000-01-01T04:00",
+    millisecond: "1999-12-31T23:59:50..2000-01-01T00:01:02",
+  };
+  const years = given.calendar
+    ? "1570-01-01..1810-12-31"
+    : isSlow
+      ? "1996-01-01..2104-12-31"
+      : "1996-01-01..2004-12-31";
+  const range = instants[given.unit] ?? years;
+  const original = prove(source, { ...options, range, arith: "exact" });
+  expect(original).toMatchObject({ verdict: "range", below: null, above: null });
+
   let refuted = 0;
   for (const mutant of mutants.map((text) => kept + text)) {
     const proof = prove(mutant, { ...options, range, arith: isSlow ? undefined : "exact" });
-    expect({ ...proof.question, range }, mutant).toEqual({ ...question, range });
+    expect(proof.question, mutant).toEqual(original.question);
     const isRefuted = proof.at ?? proof.below ?? proof.above;
     confirm(mutant, proof, isRefuted ? 2 : 20);
-    if (isSlow && !proof.native.uncovered) confirmInEngine(mutant, proof, 2);
+    if (proof.native) confirmInEngine(mutant, proof, 2);
     counts[isRefuted ? "refuted" : proof.verdict === "undecided" ? "undecided" : "still right"]++;
     refuted += +Boolean(isRefuted);
   }

@@ -30,6 +30,12 @@ describe("whole numbers need no sweep", () => {
     ["t >>> 0", toSeconds("t >>> 0"), inOurTimes, uint32Ends],
     ["Math.imul on the way out", toSeconds("Math.imul(t, 1)"), inOurTimes, int32Ends],
     [
+      "a wrap within the last day of a year from March",
+      toSeconds("((t - 40 * 86400) | 0) + 40 * 86400"),
+      inOurTimes,
+      ["1902-01-22T20:45:51", "2038-02-28T03:14:08"],
+    ],
+    [
       "a shift of the days",
       toSeconds("((675 * z) << 7) + t - 86400 * z"),
       inOurTimes,
@@ -75,6 +81,26 @@ describe("whole numbers need no sweep", () => {
       expect(run.uncovered).toBeUndefined();
     }
   });
+});
+
+test.each([
+  ["a literal that no double is", "Math.floor(n * 0.7) === Math.floor((7 * n) / 10)", "0..200"],
+  [
+    "a third that rounds to a half",
+    `Math.round((n + ${3 * 2 ** 51}) / 3) === ${2 ** 51} + Math.round(n / 3)`,
+    "-9..9",
+  ],
+  ["a shift by 32", "n >> (n < 50 ? 31 : 32) === 0", "0..200"],
+  [
+    "a wrap on the side that the proof on paper did not need",
+    "((n - 2 ** 31 + 99) | 0) + 2 ** 31 - 99 === n",
+    "-200..",
+  ],
+])("a proof on paper does not vouch for %s", (_, claim, range) => {
+  const source = `const f = (n) => ${claim};`;
+  expect(prove(source, { as: "identity", range })).toMatchObject({ below: null, above: null });
+  for (const run of bothWays(source, { as: "identity", range }))
+    expect(run.below ?? run.above).not.toBeNull();
 });
 
 describe("code that rounds is swept", () => {
