@@ -164,10 +164,10 @@ test.each(questions)("the mutants of a formula for %s", (_, source, given) => {
     calendar: "gregorian",
     ...given,
   };
+  // A wrong mutant with a time of day takes seconds, so fewer of those are tried.
+  const every = (isSlow ? 2 : 7) * (given.unit ? 2 : 1);
   const kept = source.startsWith(unixDays) ? unixDays : "";
-  const mutants = [...mutantsOf(source.slice(kept.length))].filter(
-    (_, index) => index % (isSlow ? 2 : 7) === 0,
-  );
+  const mutants = [...mutantsOf(source.slice(kept.length))].filter((_, index) => index % every === 0);
   // A mutant that no longer floors by whole minutes may need a box for each, so instants get a short range.
   const instants = {
     second: "1999-12-31T20:00..2000-01-01T04:00",
