@@ -45,7 +45,7 @@ function endsOf({ from, to }: Run, { meaning }: Setting): { from: Exact | null; 
 
 const coverageOf = ({ swept, isSampled }: Run): Pick<Proof, "swept" | "uncovered"> => ({
   ...(swept !== undefined && { swept }),
-  ...(isSampled && { uncovered: "on most days, only the first, the middle and the last instant were run" }),
+  ...(isSampled && { uncovered: "on most days, only the first instant, the last and one other were run" }),
 });
 
 function describeConstant(

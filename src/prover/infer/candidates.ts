@@ -146,13 +146,14 @@ export function candidatesFor(
     const { as, takes, gives, isReordered } = shape;
     const { calendar = "gregorian" } = options;
 
-    return originsFor(formula, shape, options, heeded)
-      .flatMap((origin) =>
-        timingsFor(shape, origin, options.unit ?? heeded.unit?.value, !!options.unit).map((timing) => ({
-          ...origin,
-          ...timing,
-        })),
-      )
+    // A count that was given, and that is always in days, outweighs a name such as `toSeconds`.
+    const unit = options.unit ?? (options.count?.startsWith("jd") ? undefined : heeded.unit?.value);
+    const countings = originsFor(formula, shape, options, heeded).flatMap((origin) =>
+      timingsFor(shape, origin, unit, !!options.unit).map((timing) => ({ ...origin, ...timing })),
+    );
+    // Where the count only labels the answer, it must not be chosen to move the start to a day that is right.
+    return countings
+      .filter(({ count }) => has(shape, "count") || count === countings[0].count || count === "jd")
       .flatMap((counting) => yearBases.map((yearBase) => ({ ...counting, yearBase })))
       .flatMap((part) => monthBases.map((monthBase) => ({ ...part, monthBase })))
       .flatMap((part) => dayBases.map((dayOfYearBase) => ({ ...part, dayOfYearBase })))

@@ -195,6 +195,27 @@ describe("epochs", () => {
   });
 });
 
+describe("flags leave no doubt", () => {
+  test("a count in days outweighs a name that says seconds", () => {
+    const formula =
+      "const toSeconds = (y, m, d, h, mi, s) => count(y, m, d) + 2440587.5 + (h + mi / 60 + s / 3600) / 24";
+    expect(ask(formula, { as: "to-days", count: "jd" }).verdict).toBe("always");
+  });
+
+  test("a meaning is no rival to itself", () => {
+    const formula =
+      "const f = (y) => (y <= 1752 ? y % 4 == 0 : (y % 3 == 0 && y % 100 != 0) || y % 400 == 0)";
+    expect(ask(formula, { as: "leap", calendar: "british", range: "1570..1810" }).verdict).toMatch(
+      /wrong|range/,
+    );
+  });
+
+  test("a count that only labels the answer is not chosen to suit the start", () => {
+    const formula = "const f = (y, m) => m == 2 ? (y % 4 ? 28 : 29) : 30 + ((m + (m >> 3)) & 1)";
+    expect(ask(formula, { as: "days-in-month", start: "2415060" }).verdict).toBe("wrong");
+  });
+});
+
 describe("a meaning must fit", () => {
   test.each([
     "(a, b, c) => 31 * a + 17 * b + 5 * c",

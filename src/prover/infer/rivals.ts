@@ -117,7 +117,8 @@ export function rivalOf(
   for (const [kind, subject, candidates] of trials) {
     try {
       const choice = subject && choose(subject, candidates(), options, false);
-      if (choice?.fits && (choice.right === 1 || (!best.fits && kind !== "calendar")))
+      const isSame = kind !== "division" && JSON.stringify(choice?.meaning) === JSON.stringify(best.meaning);
+      if (choice?.fits && !isSame && (choice.right === 1 || (!best.fits && kind !== "calendar")))
         return { ...choice, kind };
     } catch (error) {
       // The range has no sense under these meanings.

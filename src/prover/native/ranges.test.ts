@@ -147,6 +147,17 @@ describe("code that rounds is swept", () => {
     }
   });
 
+  test("a sampled run ends on an instant that is right", () => {
+    const source = `${unixDays} const f = (t) => civil(floor(((t * 0.001) | 0) / 86400));`;
+    const options = { takes: "count", gives: "year,month,day", count: "unix", unit: "millisecond" };
+    for (const run of bothWays(source, options)) expect(run.above.date).toBe("2038-01-19T03:14:08.000");
+  });
+
+  test("a sample meets a slip that spares the first and the last second of every minute", () => {
+    const options = { ...fromSecondsOptions, range: "2000-01-01..2099-12-31" };
+    expect(prove(fromSeconds("floor(t / 60 * 60)"), options).native.differs).toBeDefined();
+  });
+
   test("where instants are too many to run, the answer says so", () => {
     const options = { ...toSecondsOptions, range: "1900-01-01..2100-01-01" };
     const source = toSeconds("Math.round(t * 0.001 * 1000)");

@@ -90,10 +90,17 @@ export class Walker {
 
     const near = sweeper.every(first, first + step * instantsInFull, direction);
     if (near !== undefined) return { stop: near, isSampled: false };
-    const far = sweeper.some(first + step * instantsInFull, last, direction);
-    return {
-      stop: far === undefined ? far : sweeper.every(far - step * instantsInFull, far, direction),
-      isSampled: true,
-    };
+    let right = first + step * instantsInFull;
+    let wrong = sweeper.some(right, last, direction);
+    if (wrong === undefined) return { isSampled: true };
+    // The failures may have begun long before the sample met one, and the run must end on an instant that is right.
+    while ((wrong - right) * step > 1n) {
+      const middle: bigint = (right + wrong) / 2n;
+      if (sweeper.every(middle, middle, direction) === undefined) right = middle;
+      else wrong = middle;
+    }
+    const before = wrong - step * instantsInFull;
+    const stop = sweeper.every(before, wrong, direction);
+    return { stop: stop === before ? wrong : stop, isSampled: true };
   }
 }

@@ -45,7 +45,7 @@ export function survey(problem: Problem, { low, high }: Window, steps: number): 
               1,
             );
           }
-          waiting.push(...leftOver(question, piece, box));
+          for (const rest of leftOver(question, piece, box)) waiting.push(rest);
         }
       }
     }

@@ -47,10 +47,13 @@ test("a sweep stops at the first failure among the instants that it is to run", 
     const dayOf = (position: bigint) => new Ratio(position, ticks).floor();
     const sampled = [...new Set(positions.map(dayOf))].flatMap((day) => {
       const instants = positions.filter((position) => dayOf(position) === day);
-      return [instants[0], instants[instants.length >> 1], instants.at(-1)];
+      return [instants[0], instants.at(-1)];
     });
     const sampledStop = sweeper.some(first, positions.at(-1), direction);
-    expect(sampledStop).toBe(sampled.find(isWrong));
+    const atAnEnd = sampled.find(isWrong);
+    if (sampledStop !== undefined) expect(isWrong(sampledStop)).toBe(true);
+    if (atAnEnd !== undefined)
+      expect(dayOf(sampledStop) * BigInt(direction)).toBeLessThanOrEqual(dayOf(atAnEnd) * BigInt(direction));
 
     if (stop === undefined) return void seen.clean++;
     seen.reformed += +(stretches.length > 1);

@@ -18,6 +18,8 @@ interface Times {
   first: number;
   count: number;
   stride: number;
+  /** Each day, `first` is moved on by another share of this, so that no hour or second is favoured. */
+  scatter?: number;
 }
 
 /** Returns the first row that fails, times the ticks of a day, plus the tick; or -1. */
@@ -49,9 +51,10 @@ function compileLap(program: Program, question: Question, precision: Precision):
   const digits = weightsOf(clock).map(
     (weight, axis) => `const digit${axis} = ((tick / ${weight}) | 0) % ${clock[axis]};`,
   );
-  const eachTime = "for (let left = count, tick = first; left > 0; left--, tick += stride)";
+  const share = "(((row + 0.3 * Math.abs(lap)) * 0.6180339887498949) % 1)";
+  const eachTime = `for (let left = count, tick = first + Math.trunc(scatter * ${share}); left > 0; left--, tick += stride)`;
   const code = `${tables}
-    return (lap, row, end, direction, { first, count, stride }) => {
+    return (lap, row, end, direction, { first, count, stride, scatter = 0 }) => {
       for (; row !== end; row += direction) ${clock.length === 0 ? "" : eachTime} {
         ${[...digits, ...inputs.map(input)].join("\n")}
         ${body}
@@ -86,11 +89,11 @@ export class Sweeper {
     ]);
   }
 
-  /** Only the first, the middle and the last instant of each day. */
+  /** Only the first and the last instant of each day, and one between them. */
   some(first: bigint, last: bigint, direction: Direction): bigint | undefined {
     return this.run(first, last, direction, (from, to) => [
-      { first: from, count: 2, stride: direction * Math.ceil(Math.abs(to - from) / 2) },
-      { first: to, count: 1, stride: 0 },
+      { first: from, count: 2, stride: to - from },
+      { first: from, count: 1, stride: 0, scatter: to - from },
     ]);
   }
 
