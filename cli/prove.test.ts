@@ -55,9 +55,9 @@ test("a range may begin with a minus sign", () => {
 });
 
 test("bad input names the file and the line, with no stack trace", () => {
-  const { status, stdout, stderr } = prove("function f(n) {\n  while (n > 7) n -= 7;\n  return n;\n}");
+  const { status, stdout, stderr } = prove("function f(n) {\n  n = Math.sqrt(n);\n  return n;\n}");
   expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
-  expect(stderr).toMatch(/^dayproof: f\.ts:2: a loop [^\n]*\n$/);
+  expect(stderr).toMatch(/^dayproof: f\.ts:2: Math.sqrt [^\n]*\n$/);
   expect(prove(julianLeap, "--arith", "float").stderr).toContain("exact, int32, double, single");
 });
 

@@ -1,3 +1,4 @@
+import { sep } from "node:path";
 import { InvalidArgumentError, type Command } from "commander";
 import type { ProveOptions } from "../src/prover/ask/options.ts";
 import { exitStatus, withUsageErrors } from "./io/exit.ts";
@@ -64,18 +65,20 @@ export function register(program: Command): void {
 }
 
 async function proveFile(file: string, { json, smt, set = [], ...options }: Options): Promise<void> {
-  const [{ explain, prove, toSmt }, { standingOf }, { readSettings }, { readText }] = await Promise.all([
-    import("../src/prover/index.ts"),
-    import("../src/prover/answer/proof.ts"),
-    import("../src/prover/ask/option-text.ts"),
-    import("./io/read-text.ts"),
-  ]);
+  const [{ explain, prove, toSmt }, { standingOf }, { readSettings }, { readImport, readText }] =
+    await Promise.all([
+      import("../src/prover/index.ts"),
+      import("../src/prover/answer/proof.ts"),
+      import("../src/prover/ask/option-text.ts"),
+      import("./io/read-text.ts"),
+    ]);
   const source = readText(file);
+  const files = { path: file.split(sep).join("/"), readFile: readImport };
   const progress = progressLine();
   const attempt = <T>(work: (source: string, options: ProveOptions) => T): T => {
     try {
       return withUsageErrors(file, () =>
-        work(source, { ...options, set: readSettings(set), onProgress: progress.update }),
+        work(source, { ...options, set: readSettings(set), ...files, onProgress: progress.update }),
       );
     } finally {
       progress.clear();

@@ -14,10 +14,14 @@ export class InputError extends Error {
   override name = "InputError";
   /** The message, with any option in it worded in another way. */
   readonly worded: (say: Wording) => string;
+  /** It is about code that could not be read, and not about the question. */
+  isObstacle?: boolean;
 
   constructor(
     message: string | ((say: Wording) => string),
     readonly line?: number,
+    /** The imported file that the line is in, if it is not in the source itself. */
+    readonly file?: string,
   ) {
     const worded = typeof message === "string" ? () => message : message;
     super(worded(asOption));

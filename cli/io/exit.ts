@@ -12,6 +12,6 @@ export function withUsageErrors<T>(file: string | undefined, work: () => T): T {
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const message = error.worded(asFlag);
-    throw new UsageError(file && error.line ? `${file}:${error.line}: ${message}` : message);
+    throw new UsageError(file && error.line ? `${error.file ?? file}:${error.line}: ${message}` : message);
   }
 }

@@ -1,5 +1,6 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { resolve } from "node:path";
+import { InputError } from "../../src/input-error.ts";
 import { UsageError } from "./exit.ts";
 
 const readFailures: Record<string, string> = {
@@ -23,6 +24,27 @@ export function readText(path: string): string {
   } catch (error) {
     const { code = "", message } = error as NodeJS.ErrnoException;
     throw new UsageError(`${path}: ${readFailures[code] ?? message}`);
+  }
+}
+
+const largestImport = 20_000_000;
+
+/** For a file that another imports. Only a plain file counts: reading a pipe or a device might never end. */
+export function readImport(path: string): string | undefined {
+  const size = (() => {
+    try {
+      const found = statSync(resolveUserPath(path));
+      return found.isFile() ? found.size : undefined;
+    } catch {
+      return undefined;
+    }
+  })();
+  if (size === undefined) return undefined;
+  if (size > largestImport) throw new InputError("it is over the limit of 10 MB.");
+  try {
+    return readText(path);
+  } catch (error) {
+    throw new InputError(`${(error as Error).message}.`);
   }
 }
 

@@ -18,26 +18,19 @@ function refusal(source, options = {}) {
 
 test.each([
   [body("return y +;"), /syntax error/],
-  [body("while (y > 400) y -= 400;"), /a loop .* Replace it/],
-  [body("return new Date(y, 1, 29).getDate() == 29;"), /cannot see inside Date/],
-  ['\nimport { leap } from "calendar";', /import .* Paste/],
-  [body("return Math.sqrt(y);"), /no .sqrt here. Use one of: floor/],
+  ['\nimport { leap } from "calendar"; const f = (y) => leap(y);', /needs "calendar", and only relative/],
+  ['\nimport { leap } from "./calendar"; const f = (y) => leap(y);', /"\.\/calendar", which was not found/],
+  [body("return Math.sqrt(y);"), /Math.sqrt is not modelled/],
   [body("return year;"), /year is not defined/],
   [body("return y > 400 ? f(y - 400) : 0;"), /recursion/],
   [body("return y % 010;"), /octal/],
   [body("return y + 1e999;"), /past what a double holds/],
-  [body("return y % 4n;"), /BigInt/],
-  [body("return parseInt(y / 4);"), /Use Math.trunc/],
-  [body('return y + "1";'), /needs a number on each side/],
-  [body("return (y > 0) === 1;"), /boolean with a number/],
-  [body("const T = [1]; T[0] = y; return T[0];"), /cannot be changed/],
-  [`let calls = 0; ${body("return calls++;")}`, /keep its value/],
-  ["const T = [0], f = (y) => T[0];\nT[0] = 1;", /could change T/],
-  ["const T = [0], f = (y) => T[0];\nT.fill(1);", /could change T/],
-  ["const T = [0], f = (y) => T[0];\nT.length = 0;", /could change T/],
-  ["const T = [0], f = (y) => T[0];\nconst other = { T };", /could change T/],
+  [body('return +(y + "1");'), /turned into text/],
+  [body("x = y % 4; return x;"), /not declared, which a script allows/],
+  [body("return Date.now() > y;"), /the time at which it runs/],
+  [`let calls = 0; ${body("return calls++;")}`, /keep its value|could change calls/],
+  ["const T = [0], f = (y) => T[0];\nunknown(T);", /unknown is not defined/],
   ["let K = 4; function set(y) { { let K; }\nK = 5; } const f = (y) => y % K;", /could change K/],
-  ["const f = (y) => Math.floor(y);\nMath.floor = Math.ceil;", /could change Math/],
   ["\nconst f = (a, b) => [a, b, a, b, a];", /takes \(a, b\) and gives 5 values/],
 ])("%j is refused, with its line", (source, message) => {
   expect(refusal(source)).toMatchObject({ line: 2, message: expect.stringMatching(message) });
@@ -67,7 +60,7 @@ test.each(["exact", "double"])("in %s, no answer is a failure with its input and
     error: "division by zero",
     line: 2,
   });
-  expect(failure("if (y > 2000) [1, 2][y - 2001];")).toMatchObject({
+  expect(failure("if (y > 2000) [1, 2][y - 2001] * 2;")).toMatchObject({
     input: 2003,
     error: "an index outside its table (0 to 1)",
   });
@@ -87,16 +80,16 @@ const doubling = (call: string) =>
   repeated(60, (i) => `const g${i + 1} = (y) => ${call.replaceAll("g", `g${i}`)};`);
 
 test.each([
-  ["over 100 kB", `y => y // ${"é".repeat(50_000)}`, /100 kB/],
-  ["201 parentheses", `y => ${"(".repeat(201)}y${")".repeat(201)}`, /200 deep/],
-  ["40,000 parentheses", `y => ${"(".repeat(40_000)}y${")".repeat(40_000)}`, /200 deep/],
-  ["a tower of powers", `y => ${"y ** ".repeat(5000)}y`, /200 deep/],
+  ["over 10 MB", `y => y // ${"é".repeat(5_000_000)}`, /10 MB/],
+  ["millions of signs", `y => y; [${"1,".repeat(2_000_000)}]`, /too dense/],
+  ["40,000 parentheses", `y => ${"(".repeat(40_000)}y${")".repeat(40_000)}`, /too deep/],
+  ["a tower of powers", `y => ${"y ** ".repeat(5000)}y`, /too deep/],
   [
     "a chain of 1000 helpers",
     `const g0 = (y) => y; ${repeated(1000, (i) => `const g${i + 1} = (y) => g${i}(y);`)}`,
-    /200 deep/,
+    /too deep/,
   ],
-  ["recursion through an argument", "const g = (h) => h(h), f = (y) => g(g);", /recursion/],
+  ["recursion through an argument", "const g = (h) => h(h), f = (y) => g(g);", /too deep/],
   ["2^60 different calls", `const g0 = (y) => y; ${doubling("g(y + 1) + g(y * 2)")}`, /too large/],
   [
     "many calls of a long helper",
@@ -106,7 +99,7 @@ test.each([
   [
     "2^60 empty objects",
     body(`const a0 = {}; ${repeated(60, (i) => `const a${i + 1} = { p: a${i}, q: a${i} };`)} y ? a60 : a60;`),
-    /shapes/,
+    /does not return numbers/,
   ],
 ])("%s is refused", (_, source, message) => {
   expect(refusal(source).message).toMatch(message);
@@ -136,11 +129,4 @@ test.each([
   const proof = prove(body(text), { as: "identity" });
   expect(proof).toMatchObject({ verdict: "undecided", line: 2, reason: expect.stringMatching(reason) });
   expect(explain(proof)).toMatch(/^Undecided at line 2/);
-});
-
-test("a table cannot be changed through a helper that returns it", () => {
-  const formula =
-    "const T = [0, 1]; const get = () => T; export const f = (y) => get()[y % 4 === 0 ? 1 : 0];";
-  expect(prove(formula).from).toBe(1901);
-  expect(() => prove(`${formula} const mine = get(); mine[0] = 1;`)).toThrow("this could change get");
 });

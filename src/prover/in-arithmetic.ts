@@ -1,7 +1,7 @@
 import { choices } from "./ask/options.ts";
 import type { Arithmetic } from "./ask/options.ts";
 import { InputError } from "../input-error.ts";
-import { runnerFor } from "./run/point.ts";
+import { purposeFor, runnerFor } from "./run/point.ts";
 import type { FloatFormat } from "./run/point.ts";
 import { exact, parseRational } from "../numbers/rationals.ts";
 import type { Exact } from "../numbers/rationals.ts";
@@ -36,9 +36,10 @@ export function inArithmetic(
   options: { function?: string } = {},
 ): (...inputs: Exact[]) => Evaluated {
   checkArithmetic(arith);
-  const { name, program, inputNames, givesSeveral, resultKinds, resultNames } = readFormula(
+  const { name, program, inputNames, resultForm, resultKinds, resultNames } = readFormula(
     source,
     options.function,
+    purposeFor(arith),
   );
   const run = runnerFor(program, arith);
   return (...inputs) => {
@@ -52,6 +53,6 @@ export function inArithmetic(
       arith === "double" || arith === "native" ? value.valueOf() : exact(value),
     );
     if (resultNames) return Object.fromEntries(resultNames.map((field, index) => [field, results[index]]));
-    return givesSeveral ? results : resultKinds[0] === "boolean" ? results[0] === 1 : results[0];
+    return resultForm === "several" ? results : resultKinds[0] === "boolean" ? results[0] === 1 : results[0];
   };
 }

@@ -54,9 +54,7 @@ function describeConstant(
   run: Run,
 ): Pick<Proof, "interval" | "constant"> {
   const { posed, arith, asked, onProgress } = setting;
-  const budget = new Budget(stepsFor(posed.stretches), (spent) =>
-    onProgress(`moving ${constant.name}`, spent),
-  );
+  const budget = new Budget(stepsFor(posed), (spent) => onProgress(`moving ${constant.name}`, spent));
   const days = { start: asked.start, low: run.from, high: run.to };
   const { span, breaks } = boundConstant({ ...posed, int32: arith === "int32" }, constant, days, budget);
   const breakOn = (side: Direction): Break | null => {
@@ -109,7 +107,7 @@ const advised = (advice: Advice[]): Pick<Proof, "advice" | "hint"> =>
 
 /** The verdict in the one arithmetic of the setting. */
 export function decide(setting: Setting, headroom?: Headroom): Proof {
-  const { posed, meaning, arith, asked, constant, described, doubt, options } = setting;
+  const { posed, meaning, arith, asked, constant, described, doubt, isCalendarOpen } = setting;
   let proof: Proof = {
     verdict: "undecided",
     method: "exhaustive",
@@ -128,7 +126,7 @@ export function decide(setting: Setting, headroom?: Headroom): Proof {
     const { from, to, cases, period, swept } = run;
     const ends = endsOf(run, setting);
     const isOneByOne = from !== null && to !== null && (to - from < cases || Number(to - from) + 1 === swept);
-    const mayBeReformed = run.below !== undefined && !options.calendar && !meaning.as.endsWith("identity");
+    const mayBeReformed = run.below !== undefined && isCalendarOpen && !meaning.as.endsWith("identity");
     proof = {
       ...proof,
       method: isOneByOne ? "exhaustive" : "period",
@@ -152,7 +150,7 @@ export function decide(setting: Setting, headroom?: Headroom): Proof {
     return { verdict, method, ...ends, ...rest };
   } catch (error) {
     if (!(error instanceof Undecided)) throw error;
-    return { ...proof, reason: error.message, ...(error.line !== undefined && { line: error.line }) };
+    return { ...proof, reason: error.message, ...(error.line !== undefined && posed.locate(error.line)) };
   }
 }
 
@@ -165,6 +163,11 @@ export function prove(source: Source, options: ProveOptions = {}): Proof {
   if (options.arith !== undefined || setting.doubt) return decide(setting);
   const headroom = new Headroom(setting.posed.program);
   const proof = decide(setting, headroom);
-  const native = describeNative(setting, headroom);
-  return native ? { ...proof, native } : proof;
+  try {
+    const native = describeNative(setting, headroom);
+    return native ? { ...proof, native } : proof;
+  } catch (error) {
+    if (error instanceof Undecided) return proof;
+    throw error;
+  }
 }

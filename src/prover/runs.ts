@@ -28,8 +28,7 @@ export interface Run {
 
 export function provedRun({ posed, arith, asked, onProgress }: Setting, headroom?: Headroom): Run {
   const problem = { ...posed, int32: arith === "int32", watch: headroom?.watch };
-  const budget = (stage: string): Budget =>
-    new Budget(stepsFor(posed.stretches), (spent) => onProgress(stage, spent));
+  const budget = (stage: string): Budget => new Budget(stepsFor(posed), (spent) => onProgress(stage, spent));
   const up = search(problem, asked.start, 1, asked.high, budget("checking later inputs"));
   const down = up.coversBothSides
     ? { ...up, cases: 0 }
@@ -75,9 +74,11 @@ export function walkedRun(setting: Setting, headroom?: Headroom): Run & { from: 
     below: down.fails ? down.reached - 1n : undefined,
     above: up.fails ? up.reached + 1n : undefined,
     undecided:
-      fellShort(up, high) || fellShort(down, low)
+      up.unread ??
+      down.unread ??
+      (fellShort(up, high) || fellShort(down, low)
         ? new Undecided("the range is too long to sweep")
-        : undefined,
+        : undefined),
     cases: up.cases + down.cases + walker.inputsRun(swept, up.isSampled || down.isSampled),
     swept,
     isSampled: up.isSampled || down.isSampled,

@@ -1,5 +1,6 @@
 // From a source and options to the one question that will be asked.
 import { InputError } from "../input-error.ts";
+import { clamped } from "../numbers/bigints.ts";
 import type { Advice, Proof } from "./answer/proof.ts";
 import { inUsualOrder } from "./ask/fields.ts";
 import type { Meaning } from "./ask/meaning.ts";
@@ -7,15 +8,14 @@ import { checked } from "./ask/options.ts";
 import type { Arithmetic, Options, ProveOptions } from "./ask/options.ts";
 import { pose } from "./ask/pose.ts";
 import type { Posed } from "./ask/pose.ts";
-import { readRange } from "./ask/positions.ts";
+import { readRange, ticksOf } from "./ask/positions.ts";
 import type { Asked } from "./ask/positions.ts";
 import { findConstant } from "./constant/find.ts";
 import type { Constant } from "./constant/find.ts";
 import { assumedBy, provisoOf } from "./infer/assumed.ts";
-import { infer } from "./infer/infer.ts";
-import type { Inference } from "./infer/infer.ts";
-import { readFormula, textOf } from "./read/formula.ts";
-import type { Formula, Source } from "./read/formula.ts";
+import { hasDate } from "./read/formula.ts";
+import type { Source } from "./read/formula.ts";
+import { understand } from "./reading.ts";
 
 /** A formula and its question, read and checked. */
 export interface Setting {
@@ -28,52 +28,46 @@ export interface Setting {
   asked: Asked;
   constant?: Constant;
   onProgress: NonNullable<ProveOptions["onProgress"]>;
-  described: Pick<Proof, "question" | "assumed" | "proviso">;
+  described: Pick<Proof, "question" | "assumed" | "proviso" | "notes">;
   advice: Advice[];
+  /** Neither an option nor a Date says which it is. */
+  isCalendarOpen: boolean;
 }
 
-/** A parameter with a default may be an input or not. The reading with the most inputs that fits is taken. */
-function readAndInfer(source: Source, options: Options): Inference & { formula: Formula } {
-  const { set, takes, gives } = options;
-  const [taken, given] = [takes, gives].map((slots) => slots?.map((slot) => slot !== "-"));
-  const tried: (Inference & { formula: Formula })[] = [];
-  let [complaint, inputs]: [InputError?, number?] = [];
-  for (const defaults of ["clock", "date", "none"] as const) {
-    try {
-      const formula = readFormula(source, options.function, { set, taken, given, defaults });
-      if (formula.inputNames.length === inputs) continue;
-      inputs = formula.inputNames.length;
-      tried.push({ ...infer(formula, options, textOf(source)), formula });
-      if (tried.at(-1)!.fits || !formula.takesDefaults) break;
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      complaint ??= error;
-    }
-  }
-  if (tried.length === 0) throw complaint;
-  return tried.find(({ fits }) => fits) ?? tried[0];
+const dateRange =
+  "A Date holds only the days from -271821-04-20 to 275760-09-13, so no others are asked about.";
+
+function withinDates({ low, high, start }: Asked, meaning: Meaning): Asked {
+  const [first, last] = [-1n, 1n].map((side) => (2_440_588n + side * 100_000_000n) * ticksOf(meaning));
+  return {
+    low: clamped(low ?? first, first, last),
+    high: clamped(high ?? last, first, last),
+    start: clamped(start, first, last),
+  };
 }
 
 export function setUp(source: Source, given: ProveOptions): Setting {
   if (typeof source !== "string" && typeof source !== "function") {
     throw new InputError(`a formula is source text or a function, not ${String(source)}.`);
   }
-  const options = checked(given);
-  const inference = readAndInfer(source, options);
-  const { formula, meaning, doubt, advice } = inference;
+  const inference = understand(source, checked(given));
+  const { formula, meaning, doubt, advice, options } = inference;
   const { arith = "exact", range, set = {}, onProgress = () => {} } = options;
   const posed = pose(formula, meaning);
   const inputs = meaning.takes
     .toSorted(inUsualOrder)
     .map((field) => formula.inputNames[meaning.takes.indexOf(field)]);
   const proviso = doubt ? undefined : provisoOf(inference, formula, options);
+  const takesDate = formula.inputForm === "date";
+  const asked = readRange(options, meaning);
+  const notes = [...formula.notes, ...(takesDate ? [dateRange] : [])];
   return {
     posed,
     meaning,
     doubt,
     options,
     arith,
-    asked: readRange(options, meaning),
+    asked: takesDate ? withinDates(asked, meaning) : asked,
     constant: options.constant === undefined ? undefined : findConstant(posed.program, options.constant),
     onProgress,
     described: {
@@ -90,7 +84,9 @@ export function setUp(source: Source, given: ProveOptions): Setting {
         ...assumedBy(inference, options),
       },
       ...(proviso && { proviso }),
+      ...(notes.length > 0 && { notes }),
     },
     advice,
+    isCalendarOpen: !options.calendar && !hasDate(formula),
   };
 }

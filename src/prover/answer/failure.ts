@@ -12,6 +12,7 @@ import type { Posed } from "../ask/pose.ts";
 import { counted, firstOfMonth, momentOf, ticksOf, yearsFrom } from "../ask/positions.ts";
 import type { Window } from "../ask/positions.ts";
 import { Fault, Undecided } from "../core/errors.ts";
+import { mayStall } from "../run/compile.ts";
 import { runnerFor, tryAt } from "../run/point.ts";
 import { survey } from "../run/survey.ts";
 import { Sweeper } from "../run/sweep.ts";
@@ -58,7 +59,7 @@ export function failureAt(
     ...(countsDays(meaning) && { date: momentOf(named, meaning) }),
     got: got instanceof Fault ? null : answerOf(got, meaning),
     expected: answerOf(expected, meaning),
-    ...(got instanceof Fault && { kind: got.kind, error: got.message, line: got.line }),
+    ...(got instanceof Fault && { kind: got.kind, error: got.message, ...posed.locate(got.line!) }),
   };
 }
 
@@ -67,7 +68,7 @@ const stepsForCentury = 6_000_000;
 function wrongRowsIn(window: Window, { posed, meaning, arith }: Setting): Set<number> | undefined {
   if (!mayRound(arith))
     return survey({ ...posed, int32: arith === "int32" }, window, stepsForCentury)?.wrongRows;
-  if (hasTime(meaning)) return undefined;
+  if (hasTime(meaning) || mayStall(posed.program)) return undefined;
   const sweeper = new Sweeper(posed, arith === "single" ? "single" : "double", () => {});
   const wrong = new Set<number>();
   for (

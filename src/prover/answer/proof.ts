@@ -18,6 +18,8 @@ export interface Failure {
   kind?: FailureKind;
   error?: string;
   line?: number;
+  /** The imported file that the line is in. */
+  file?: string;
 }
 
 /** A failure with the constant moved to `value`. */
@@ -62,6 +64,7 @@ export interface Proof extends Range {
   /** With the verdict `undecided`: why, where, and how much was shown to be right. */
   reason?: string;
   line?: number;
+  file?: string;
   atLeast?: { from: Exact | null; to: Exact | null };
   /** Where it is the meaning that is undecided: a few calls. `question` is then only the nearest. */
   values?: { inputs: Exact[]; got: Exact[] | null }[];
@@ -80,6 +83,8 @@ export interface Proof extends Range {
   assumed: Omit<ProveOptions, "onProgress">;
   /** What the verdict rests on that neither a name nor an option said: "if Sunday is 0". */
   proviso?: string;
+  /** What was taken for granted in reading the code, or left unchecked. */
+  notes?: string[];
   advice?: Advice[];
   /** The advice as the command prints it. */
   hint?: string;

@@ -66,7 +66,7 @@ describe("a failure's kind", () => {
     ["throw 1", "exact", "refused", "is refused, not answered wrongly"],
     ["throw 1", "double", "refused", "is refused, not answered wrongly"],
     ["1 / 0", "native", "fault", "has no answer: division by zero"],
-    ["[1][n]", "exact", "fault", "has no answer: an index outside"],
+    ["[1][n] * 2", "exact", "fault", "has no answer: an index outside"],
     ["n * 1e6", "int32", "overflow", "has no answer: a value overflows"],
   ])("%s in %s", (guard, arith, kind, words) => {
     const proof = failure(guard, arith);

@@ -7,8 +7,18 @@ import { inUsualOrder } from "../ask/fields.ts";
 import { countsDays, hasTime } from "../ask/meaning.ts";
 import type { Meaning } from "../ask/meaning.ts";
 import { mayRound } from "../ask/options.ts";
+import { loopWasCut } from "../core/endless.ts";
 import type { Break, Native, Proof, Range } from "./proof.ts";
-import { adviceText, amount, failureText, grouped, inputText, meaningText, optionsText } from "./words.ts";
+import {
+  adviceText,
+  amount,
+  failureText,
+  grouped,
+  inputText,
+  lineText,
+  meaningText,
+  optionsText,
+} from "./words.ts";
 
 type Row = [label: string, text: string | false | null | undefined];
 
@@ -37,10 +47,17 @@ function walkedText({ from = null, to = null, below, above, uncovered }: Range, 
 
 const sentence = (text: string): string => `${text[0].toUpperCase()}${text.slice(1)}.`;
 
+/** No loop over the years can be followed without end, so how far it was is the answer. */
+const leadsWithRange = ({ atLeast, reason }: Proof): boolean => !!atLeast && reason === loopWasCut;
+
 function verdictText(proof: Proof): string {
   const { verdict, question, from = null, to = null } = proof;
-  if (verdict === "undecided")
-    return `undecided${proof.line ? ` at line ${proof.line}` : ""}: ${proof.reason}`;
+  if (verdict === "undecided") {
+    const doubt = `${proof.line ? ` at ${lineText(proof)}` : ""}: ${proof.reason}`;
+    return leadsWithRange(proof)
+      ? `right at least ${runText(proof.atLeast!.from, proof.atLeast!.to, question)}. Undecided beyond,${doubt}`
+      : `undecided${doubt}`;
+  }
   if (verdict === "wrong")
     return `${proof.at!.kind === "refused" ? "refuses" : "wrong on"} the starting ${rowOf(question)}`;
   return mayRound(question.arith) ? walkedText(proof, question) : `right ${runText(from, to, question)}`;
@@ -166,7 +183,10 @@ function verdictRows(proof: Proof, say: Wording): Row[] {
   const sweep = mayRound(question.arith) ? "" : `, or sweep them with ${say("arith", "double")}`;
   return [
     ["On paper", native?.differs && `${verdictText(proof)}.`],
-    ["Known", atLeast && `right at least ${runText(atLeast.from, atLeast.to, question)}`],
+    [
+      "Known",
+      atLeast && !leadsWithRange(proof) && `right at least ${runText(atLeast.from, atLeast.to, question)}`,
+    ],
     ...failureRows(proof, question),
     [
       "How often",
@@ -181,6 +201,7 @@ function verdictRows(proof: Proof, say: Wording): Row[] {
     ["Formula", `${question.function}: ${formulaText(proof)}`],
     ["Asked", question.range && `only about ${question.range}`],
     ["Assumed", optionsText(proof.assumed, say)],
+    ["Note", proof.notes?.join(" ")],
     ["Hint", advice && adviceText(advice, say)],
   ];
 }

@@ -79,11 +79,17 @@ function answerText(answer: Answer, meaning: Meaning): string {
   return [...(moment.length > 0 ? [moment.join(" ")] : []), ...others].join(", ");
 }
 
+export const lineText = ({ line, file }: Pick<Failure, "line" | "file">): string =>
+  `line ${line}${file ? ` of ${file}` : ""}`;
+
 /** "2100-03-01 (MJD 88128) gives 2100-02-29, not 2100-03-01" */
-export function failureText({ input, got, expected, kind, error, line }: Failure, meaning: Meaning): string {
+export function failureText(
+  { input, got, expected, kind, error, ...place }: Failure,
+  meaning: Meaning,
+): string {
   const [subject, right] = [inputText(input, meaning), answerText(expected, meaning)];
   if (got !== null) return `${subject} gives ${answerText(got, meaning)}, not ${right}`;
-  const cause = `${error}${line ? ` on line ${line}` : ""}`;
+  const cause = `${error}${place.line ? ` on ${lineText(place)}` : ""}`;
   if (kind === "refused") return `${subject} is refused, not answered wrongly: ${cause}`;
   return `${subject} has no answer: ${cause}; the right one is ${right}`;
 }

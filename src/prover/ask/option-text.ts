@@ -1,6 +1,6 @@
 // Options as people type them, on a command line or in a form.
 import { InputError } from "../../input-error.ts";
-import type { Settings } from "../read/parameters.ts";
+import type { Settings } from "../read/calling/parameters.ts";
 
 function valueOf(text: string): Settings[string] {
   if (text === "true" || text === "false") return text === "true";

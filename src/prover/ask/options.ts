@@ -2,7 +2,8 @@ import { InputError } from "../../input-error.ts";
 import { anchorCounts, calendars, numberings } from "../../spec/calendars.ts";
 import type { Calendar } from "../../spec/eras.ts";
 import { reforms } from "../../spec/reforms.ts";
-import type { Settings } from "../read/parameters.ts";
+import type { Settings } from "../read/calling/parameters.ts";
+import type { Files } from "../read/loading/sources.ts";
 import { dateOf, readDate } from "./dates.ts";
 import { fields } from "./fields.ts";
 import type { Slot } from "./fields.ts";
@@ -15,7 +16,7 @@ import type { Task } from "./tasks.ts";
 export const arithmetics = ["exact", "int32", "double", "single"] as const;
 export type Arithmetic = (typeof arithmetics)[number] | "native";
 
-export interface ProveOptions {
+export interface ProveOptions extends Files {
   /** Which function of the source. Default: the exported one, else the last. */
   function?: string;
   as?: Task;
@@ -63,7 +64,7 @@ export const choices = {
   arith: [...arithmetics, "native"] as const,
 };
 
-const textOptions = ["function", "epoch", "range", "start", "constant"];
+const textOptions = ["function", "epoch", "range", "start", "constant", "path"];
 const optionNames = [
   ...Object.keys(choices),
   ...textOptions,
@@ -71,6 +72,7 @@ const optionNames = [
   "gives",
   "set",
   "yearBase",
+  "readFile",
   "onProgress",
 ];
 const largestYearBase = 1_000_000;

@@ -9,6 +9,7 @@ import type { Meaning } from "./meaning.ts";
 export interface Posed {
   program: Program;
   stretches: Stretch[];
+  locate: Formula["locate"];
 }
 
 /** The formula with just the results that are asked about. */
@@ -26,4 +27,5 @@ export function programGiving({ program, resultKinds, line }: Formula, gives: Sl
 export const pose = (formula: Formula, meaning: Meaning): Posed => ({
   program: programGiving(formula, meaning.gives),
   stretches: stretchesFor(meaning),
+  locate: formula.locate,
 });

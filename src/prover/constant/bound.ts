@@ -6,6 +6,7 @@ import type { Asked } from "../ask/positions.ts";
 import { Box } from "../core/box.ts";
 import { levelAt, levelOf } from "../core/line.ts";
 import type { Budget } from "../core/budget.ts";
+import { spendOnTurn } from "../core/endless.ts";
 import { Evaluator } from "../core/evaluate.ts";
 import { integer, minus } from "../../numbers/integers.ts";
 import type { Integer } from "../../numbers/integers.ts";
@@ -118,6 +119,7 @@ class Bounder {
       fraction: (value) => fixed(levelAt(value)),
       whole: (value) => fixed(levelOf(value)),
       int32: problem.int32,
+      onTurn: (turn) => spendOnTurn((steps) => this.budget.spend(movingStepCost * steps), turn),
     });
     let triedSlope = false;
 

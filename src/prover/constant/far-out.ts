@@ -92,6 +92,7 @@ const huge: Algebra<Huge> = {
 const offsets = [0n, 59n, 60n, 36524n];
 const nudges = [-6, -3, 0, 3, 6, 9].map((power) => new Fraction(10).pow(power).mul(98, 97));
 const stepCost = 20;
+const mostTurns = 1000;
 
 export function failsHoweverNear(
   { program, stretches, int32 }: Problem,
@@ -102,7 +103,11 @@ export function failsHoweverNear(
 ): boolean {
   const { question } = stretches.at(days.direction === 1 ? -1 : 0)!;
   const ticks = BigInt(ticksIn(question.clock));
-  const rules = { fraction: polynomial, whole: (n: bigint) => polynomial(new Fraction(n)), int32 };
+  let turns = 0;
+  const onTurn = (): void => {
+    if (++turns > mostTurns) throw new Undecided("a loop may have no end so far out");
+  };
+  const rules = { fraction: polynomial, whole: (n: bigint) => polynomial(new Fraction(n)), int32, onTurn };
   const evaluator = new Evaluator(withConstantAsInput(program, constant), huge, rules);
   return offsets.some((offset) => {
     const place = locate(question, integer(days.start + offset * ticks));

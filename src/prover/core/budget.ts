@@ -1,9 +1,17 @@
 import { Undecided } from "./errors.ts";
+import { hasLoop } from "./program.ts";
+import type { Program } from "./program.ts";
 import type { Stretch } from "./stretches.ts";
 
+/** Enough to follow a loop over the years for some centuries. */
+export const stepsWithLoops = 60_000_000;
+
 /** Work is counted in steps and not in seconds, so that every machine reaches the same verdict. */
-export function stepsFor(stretches: Stretch[]): number {
-  return stretches.reduce((steps, { question }) => steps + 40 * question.period, 30_000_000);
+export function stepsFor({ program, stretches }: { program: Program; stretches: Stretch[] }): number {
+  const usual = hasLoop(program)
+    ? stepsWithLoops
+    : Math.min(Math.max(30_000_000, 100_000 * program.steps.length), 90_000_000);
+  return stretches.reduce((steps, { question }) => steps + 40 * question.period, usual);
 }
 
 const stepsBetweenReports = 200_000;

@@ -1,5 +1,5 @@
 /** `refused`: the formula itself declines the input. `fault`: it divides by zero, reads outside a table, or the like. */
-export type FailureKind = "refused" | "overflow" | "fault";
+export type FailureKind = "refused" | "overflow" | "endless" | "fault";
 
 /** The formula has no answer for this input. */
 export class Fault extends Error {
@@ -14,5 +14,7 @@ export class Fault extends Error {
 
 /** The prover cannot tell. Never a verdict on the formula. */
 export class Undecided extends Error {
+  /** The run reached code that the reader does not model. */
+  isUnread?: boolean;
   line?: number;
 }

@@ -31,6 +31,17 @@ export interface Rules<V> {
   round?(x: V): V;
   /** Throws `Undecided` unless a double holds the value: exactly, or nearly enough for a floor. */
   hold?(x: V, isExact: boolean): void;
+  /** Is called as a loop goes round again. It must throw in the end, if the loop does not. */
+  onTurn(turn: Turn<V>): void;
+}
+
+export interface Turn<V> {
+  /** The place of the loop's `again` step. */
+  end: number;
+  /** The turns so far, and the steps of one. */
+  count: number;
+  cost: number;
+  values: V[];
 }
 
 /** A step that is not a literal, with the places of its value and of its first two operands. */
@@ -45,6 +56,8 @@ export class Evaluator<V> {
   private readonly one: V;
   private readonly powersOfTwo: V[] = [];
   private readonly computed: Instruction[] = [];
+  /** By the place of each `loop` step: its index among the instructions, and how far it has got. */
+  private readonly loops: (Turn<V> & { at: number })[] = [];
 
   constructor(
     private readonly program: Program,
@@ -69,22 +82,28 @@ export class Evaluator<V> {
       });
       return this.zero;
     });
+    for (const [at, { operation, place, x }] of this.computed.entries()) {
+      if (operation === "loop") this.loops[place] = { at, end: 0, count: 0, cost: 0, values: this.values };
+      if (operation === "again") Object.assign(this.loops[x], { end: place, cost: at - this.loops[x].at });
+    }
   }
 
-  /** How many steps one run takes. */
+  /** How many steps one run takes, with one turn of each loop. */
   get cost(): number {
     return this.computed.length;
   }
 
   /** Throws a `Fault` where the formula has no answer. */
   run(inputs: V[]): V[] {
-    const { values, program } = this;
+    const { values, program, computed } = this;
     for (let index = 0; index < inputs.length; index++) values[program.inputs[index]] = inputs[index];
     try {
-      for (const step of this.computed) {
+      for (let at = 0; at < computed.length; at++) {
+        const step = computed[at];
         this.algebra.line = step.line;
         const runs = step.guard === undefined || !this.isZero(values[step.guard]);
-        values[step.place] = runs ? this.perform(step) : this.zero;
+        if (runs && step.operation === "again") at = this.goRound(step);
+        else values[step.place] = runs ? this.perform(step) : this.zero;
       }
     } catch (error) {
       if (error instanceof Fault || error instanceof Undecided) error.line ??= this.algebra.line;
@@ -97,6 +116,17 @@ export class Evaluator<V> {
     return !this.less(x, y) && !this.less(y, x);
   }
 
+  private goRound({ operands }: Instruction): number {
+    const { values } = this;
+    const nexts: V[] = [];
+    for (let index = 2; index < operands.length; index += 2) nexts.push(values[operands[index]]);
+    for (let index = 0; index < nexts.length; index++) values[operands[2 * index + 1]] = nexts[index];
+    const loop = this.loops[operands[0]];
+    loop.count++;
+    this.rules.onTurn(loop);
+    return loop.at;
+  }
+
   private perform(step: Instruction): V {
     const x = this.values[step.x];
     const y = this.values[step.y];
@@ -105,7 +135,14 @@ export class Evaluator<V> {
         return this.fitted(x);
       case "parameter":
       case "copy":
+      case "carried":
+      case "fromBig":
         return x;
+      case "loop":
+        this.loops[step.place].count = 0;
+        return this.zero;
+      case "unread":
+        throw Object.assign(new Undecided(step.text), { isUnread: true });
       case "less":
         return this.truth(this.less(x, y));
       case "lessOrEqual":
@@ -157,7 +194,10 @@ export class Evaluator<V> {
       case "floor":
         return algebra.floor(x);
       case "trunc":
+      case "parseInt":
         return this.trunc(x);
+      case "fround":
+        return x;
       case "ceil":
         return this.ceil(x);
       case "round":

@@ -16,6 +16,9 @@ export type Operation =
   | "trunc"
   | "ceil"
   | "round"
+  | "parseInt" // on paper, it truncates
+  | "fround" // on paper, it does nothing
+  | "fromBig" // the number nearest to a BigInt
   | "abs"
   | "min"
   | "max"
@@ -35,6 +38,10 @@ export type Operation =
   | "lookup" // operands: index, then the table's entries
   | "held" // its operand, which a double must hold
   | "nearlyHeld" // its operand, which rounding must not move to or past a whole number
+  | "carried" // a loop's variable, with its first value
+  | "loop" // each turn begins after this step
+  | "again" // goes round once more. Operands: the `loop`, then each `carried` step with its next value
+  | "unread" // code that the reader does not model
   | "refuse" // the formula throws
   | "fail";
 
@@ -50,12 +57,23 @@ export interface Step {
   value?: Fraction;
   /** A literal's text, the name of a copied constant, or the message of a failure. */
   text?: string;
+  /** Its value is a BigInt, which neither rounds nor wraps. */
+  isBig?: boolean;
 }
 
-/** A formula with its helpers written out in place: no loop, no call, and no variable that changes. */
+/** A formula with its helpers written out in place. After a loop, its steps have the values of its last turn. */
 export interface Program {
   steps: Step[];
   /** Places of the input steps. */
   inputs: number[];
   results: number[];
+}
+
+export const hasLoop = ({ steps }: Program): boolean => steps.some(({ operation }) => operation === "again");
+
+/** Of an `again` step. */
+export function carriedBy({ operands }: Pick<Step, "operands">): [carried: number, next: number][] {
+  return operands.flatMap((place, index): [number, number][] =>
+    index % 2 === 1 ? [[place, operands[index + 1]]] : [],
+  );
 }

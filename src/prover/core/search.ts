@@ -5,6 +5,7 @@ import { Box } from "./box.ts";
 import { levelAt, levelOf } from "./line.ts";
 import type { Line } from "./line.ts";
 import type { Budget } from "./budget.ts";
+import { turnWatcher } from "./endless.ts";
 import { Fault, Undecided } from "./errors.ts";
 import { Evaluator } from "./evaluate.ts";
 import type { Rules } from "./evaluate.ts";
@@ -54,12 +55,14 @@ export function isRight<V>(evaluator: Evaluator<V>, inputs: V[], answers: V[]): 
   }
 }
 
-export function evaluatorOn(box: Box, { program, int32, hold }: Problem): Evaluator<Line> {
+export function evaluatorOn(box: Box, problem: Omit<Problem, "stretches">): Evaluator<Line> {
+  const { program, int32, hold } = problem;
   const rules: Rules<Line> = {
     fraction: levelAt,
     whole: levelOf,
     int32,
     hold: hold && ((x, isExact) => hold(box, x, isExact)),
+    onTurn: turnWatcher(program, box, (inner, body) => evaluatorOn(inner, { ...problem, program: body })),
   };
   return new Evaluator(program, box, rules);
 }

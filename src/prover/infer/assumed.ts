@@ -1,5 +1,6 @@
 // What inference chose, as the options that would have said it, and as a condition in words.
 import { countText, numberingText } from "../answer/words.ts";
+import type { Grain } from "../ask/fields.ts";
 import { countsDays, hasTime } from "../ask/meaning.ts";
 import type { Options, ProveOptions } from "../ask/options.ts";
 import { haveSameFields, taskForms } from "../ask/tasks.ts";
@@ -44,10 +45,16 @@ export function assumedBy({ meaning, isReordered }: Candidate, options: Options)
   );
 }
 
+const partsOfDate: Partial<Record<Grain, string>> = {
+  day: "the Date is at midnight",
+  minute: "the Date is on a whole minute",
+  second: "the Date is on a whole second",
+};
+
 /** A slip by a day or a month would fit another convention, so one that nothing but the values chose is said aloud. */
 export function provisoOf(
   { meaning, bindings }: Candidate,
-  { inputNames }: Formula,
+  { inputNames, inputForm, leftOut }: Formula,
   options: Options,
 ): string | undefined {
   const assumed = assumedBy({ meaning, bindings }, options);
@@ -58,6 +65,8 @@ export function provisoOf(
     isCountGuessed && has(meaning, "count") && `${counter} is ${countText(meaning)}`,
     assumed.numbering && !bindings.numbering && numberingText(meaning.numbering),
     assumed.monthBase === 0 && !bindings.monthBase && "January is 0",
+    inputForm === "date" && partsOfDate[meaning.step],
+    leftOut.length > 0 && `${leftOut.join(" and ")} ${leftOut.length > 1 ? "are" : "is"} left out`,
   ].filter(Boolean);
   return conditions.length > 0 ? `if ${conditions.join(" and ")}` : undefined;
 }

@@ -20,12 +20,14 @@ import { shapesFor, suitsName } from "./shapes.ts";
 
 export interface Inference extends Candidate {
   fits: boolean;
+  /** The share of the inputs near the start on which it is right. */
+  right: number;
   /** Why no verdict can be given. The meaning is then only the nearest. */
   doubt?: string;
   advice: Advice[];
 }
 
-const cannotTell = "cannot tell what this computes";
+export const cannotTell = "cannot tell what this computes";
 
 /** The same meaning, with the usual count whose 0 is nearest. */
 function withUsualEpoch(meaning: Meaning): Meaning {
@@ -110,7 +112,7 @@ export function infer(formula: Formula, options: Options, source: string): Infer
       formula.line,
     );
   }
-  if (isIdentity(options.as)) return { ...candidates[0], fits: true, advice: [] };
+  if (isIdentity(options.as)) return { ...candidates[0], fits: true, right: 1, advice: [] };
 
   const isTaskPlain = isFlagged || (namedShapes.length > 0 && heeding.length > 0);
   const best = choose(formula, candidates, options, isTaskPlain)!;

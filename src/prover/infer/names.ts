@@ -50,6 +50,12 @@ export function couldName(name: string, field: Field): boolean {
   return looseNames[field]?.test(name) ?? false;
 }
 
+/** Whether a name is that of a field, and does not merely contain one as `daytime` does. */
+export const isField = (name: string): boolean =>
+  !!fieldNamed(name) ||
+  ((name.length <= 4 || /seconds?$/i.test(name)) &&
+    Object.values(looseNames).some((pattern) => pattern.test(name)));
+
 /** `jd` is written for both. */
 const countNames: [RegExp, Count[]][] = [
   [/\b(mjd|modified julian( day| date)?)\b/, ["mjd"]],

@@ -8,6 +8,7 @@ import { furthestEpoch } from "../ask/options.ts";
 import type { Options } from "../ask/options.ts";
 import { ticksOf, usualStart } from "../ask/positions.ts";
 import type { Program, Step } from "../core/program.ts";
+import { hasDate } from "../read/formula.ts";
 import type { Formula } from "../read/formula.ts";
 import { candidatesFor, givesOnlyWeekday, has } from "./candidates.ts";
 import type { Candidate } from "./candidates.ts";
@@ -109,7 +110,7 @@ export function rivalOf(
     ["convention", formula, () => wide],
     [
       "calendar",
-      options.calendar || best.fits ? undefined : formula,
+      options.calendar || best.fits || hasDate(formula) ? undefined : formula,
       () => candidatesFor(formula, shapes, julian),
     ],
     ["epoch", (options.count ?? options.epoch) ? undefined : formula, () => otherEpochs(formula, wide, best)],

@@ -126,7 +126,7 @@ export class Scorer {
       const program = programGiving(this.formula, gives);
       this.runs.set(key, {
         program,
-        evaluator: evaluatorOn(this.box, { program, stretches: [], int32: false }),
+        evaluator: evaluatorOn(this.box, { program, int32: false }),
         known: new Map(),
       });
     }

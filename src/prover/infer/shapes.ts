@@ -22,6 +22,9 @@ function byNames(form: Field[], names: string[]): Field[] | undefined {
   });
   const known = found.filter((index) => index !== undefined);
   if (known.length < form.length - 1 || new Set(known).size < known.length) return undefined;
+  // A time of day is never guessed: in (era, year, month, day), the odd one out is no hour.
+  if (form.some((field, index) => found[index] === undefined && isClockField(field)) && form.length === 4)
+    return undefined;
   return names.map((_, index) => form[found.indexOf(known.includes(index) ? index : undefined)]);
 }
 
@@ -50,7 +53,24 @@ function slotsNamed(names: string[], maySkip: boolean): Slot[][] {
   );
   const known = withoutSkipped(slots);
   const isEnough = known.length === slots.length || (maySkip && known.length >= 3);
-  return isEnough && new Set(known).size === known.length ? [slots] : [];
+  const found =
+    new Set(known).size === known.length ? (isEnough ? [slots] : []) : maySkip ? slotsInARow(names) : [];
+  const dateAlone = found.map((each) => each.map((slot) => (isClockField(slot) ? "-" : slot)));
+  return maySkip
+    ? [...found, ...dateAlone.filter((each) => each.includes("month") && each.includes("day"))]
+    : found;
+}
+
+/** Where names clash, as m and M do: those that stand in the order of a date and its time. */
+function slotsInARow(names: string[]): Slot[][] {
+  const chain: Field[] = ["year", "month", "day", "hour", "minute", "second"];
+  const first = names.findIndex((name) => couldName(name, "year"));
+  const follows = (field: Field, index: number): boolean =>
+    couldName(names[first + index] ?? "", field) || (field === "minute" && /^m$/i.test(names[first + index]));
+  const length = [...chain.map(follows), false].indexOf(false);
+  return length < 3
+    ? []
+    : [names.map((_, index): Slot => (index - first < length && chain[index - first]) || "-")];
 }
 
 const givesAllOf = ({ gives }: Shape, task: Task): boolean =>
@@ -80,10 +100,15 @@ function gapIn({ as, takes, gives }: Shape): string | undefined {
 function shapesBy(formula: Formula, options: Options, heedsNames: boolean): Shape[] {
   const { inputNames, resultKinds, resultNames = resultKinds.map(() => "") } = formula;
   const flagged = options.takes && withoutSkipped(options.takes);
-  const takes = flagged && formula.takesRecord ? (byNames(flagged, inputNames) ?? flagged) : flagged;
+  const takes =
+    flagged && formula.inputForm === "record" ? (byNames(flagged, inputNames) ?? flagged) : flagged;
   const { as, gives } = options;
   const orders = (forms: Field[][], given: Slot[] | undefined, names: string[]): [Slot[], boolean][] => {
-    if (given) return forms.some((form) => haveSameFields(form, given)) ? [[given, false]] : [];
+    // A Date has a time, whether the task needs one or not.
+    const isOfDate = given === takes && formula.inputForm === "date";
+    const suits = (form: Field[]): boolean =>
+      haveSameFields(form, given!) || (isOfDate && haveSameFields(form, given!.slice(0, 3)));
+    if (given) return forms.some(suits) ? [[given, false]] : [];
     return forms.flatMap((form) =>
       ordersOf(form, names, heedsNames).map((order, index): [Slot[], boolean] => [order, index > 0]),
     );

@@ -5,13 +5,14 @@ import { fromDouble } from "../../numbers/rationals.ts";
 import type { Operation, Program, Step } from "../core/program.ts";
 import { constantsOf } from "../run/javascript.ts";
 
-export const canRound = new Set<Operation>(["input", "add", "subtract", "multiply", "divide"]);
+export const canRound = new Set<Operation>(["input", "add", "subtract", "multiply", "divide", "fromBig"]);
 
 /** These see no more of an operand than which whole numbers it lies at or between. */
 const dropsFraction = new Set<Operation>([
   "floor",
   "trunc",
   "ceil",
+  "parseInt",
   "imul",
   "shiftLeft",
   "shiftRight",
@@ -28,11 +29,16 @@ export function placesReadWhole({ steps, results }: Program): Set<number> {
   return new Set([...read, ...results]);
 }
 
-/** Undefined if it raises to a power that varies or does not fit: the standard lets an engine round any power. */
+/** Below 10^-6 a number prints as "1e-7", of which parseInt reads the 1. This is a power of two above that. */
+export const leastPrinted = 2 ** -19;
+
+/** Undefined if it rounds to binary32, or raises to a power that varies or does not fit: an engine may round any power. */
 export function asItRuns(program: Program): Program | undefined {
   const constants = constantsOf(program, "double");
-  const isUnmodelled = ({ operation }: Step, place: number): boolean =>
-    constants[place] === undefined ? operation === "power" : !Number.isFinite(constants[place]);
+  const isUnmodelled = ({ operation, isBig }: Step, place: number): boolean =>
+    constants[place] === undefined
+      ? !isBig && (operation === "power" || operation === "fround")
+      : !Number.isFinite(constants[place]);
   if (program.steps.some(isUnmodelled)) return undefined;
 
   const readWhole = placesReadWhole(program);
@@ -50,7 +56,8 @@ export function asItRuns(program: Program): Program | undefined {
     const [x, y] = operands;
     const shiftCount = (): number => emit("bitAnd", y, literal(new Fraction(31)));
 
-    if (constants[place] !== undefined) moved[place] = literal(fromDouble(constants[place]));
+    if (step.isBig) moved[place] = steps.push({ ...step, operands, guard }) - 1;
+    else if (constants[place] !== undefined) moved[place] = literal(fromDouble(constants[place]));
     else if (operation === "shiftLeft") moved[place] = wrapped(emit(operation, x, shiftCount()));
     else if (operation === "shiftRight") moved[place] = emit(operation, wrapped(x), shiftCount());
     // The low 32 bits of the result depend on no others of the operands.
@@ -59,8 +66,19 @@ export function asItRuns(program: Program): Program | undefined {
       // Rounding must not move its operand to or past a half: that is, twice the operand to or past a whole number.
       emit("nearlyHeld", emit("add", x, x));
       moved[place] = emit(operation, x);
+    } else if (operation === "parseInt") {
+      const isTiny = emit("less", emit("abs", emit("nearlyHeld", x)), literal(fromDouble(leastPrinted)));
+      const isMisread = emit("min", isTiny, emit("isNotZero", x));
+      steps.push({
+        operation: "unread",
+        operands: [],
+        guard: isMisread,
+        line,
+        text: "parseInt reads a tiny number's text",
+      });
+      moved[place] = emit(operation, x);
     } else {
-      moved[place] = emit(operation, ...operands);
+      moved[place] = steps.push({ operation, operands, guard, line, text }) - 1;
       if (operation === "input") inputs[program.inputs.indexOf(place)] = moved[place];
       if (canRound.has(operation)) emit(readWhole.has(place) ? "held" : "nearlyHeld", moved[place]);
     }

@@ -10,7 +10,7 @@ import type { Program } from "../core/program.ts";
 import { ticksIn } from "../core/question.ts";
 import type { Direction, Question } from "../core/question.ts";
 import { constantsOf } from "../run/javascript.ts";
-import { canRound, placesReadWhole } from "./as-it-runs.ts";
+import { canRound, leastPrinted, placesReadWhole } from "./as-it-runs.ts";
 import { oddPart } from "./hold.ts";
 
 /** The value at `place` must stay from `low` to `high`. With `isSize` it is its numerator that must. */
@@ -21,6 +21,7 @@ interface Demand {
   isSize: boolean;
   /** Its denominator must be a power of two. */
   isExact: boolean;
+  mostDenominator?: number;
 }
 
 /** The nearest position on one side that is not known to run as on paper, and right. */
@@ -34,7 +35,7 @@ const largest = Number.MAX_SAFE_INTEGER;
 /** The bounds are worked out in doubles, whose error this far exceeds. */
 const margin = 2 ** -45;
 
-/** Undefined if some constant is not the same on paper as in the engine. */
+/** Undefined if some constant is not the same on paper as in the engine, or if a loop hides its earlier values. */
 function demandsOf(program: Program): Demand[] | undefined {
   const [constants, readWhole] = [constantsOf(program, "double"), placesReadWhole(program)];
   const demands: Demand[] = [];
@@ -42,7 +43,9 @@ function demandsOf(program: Program): Demand[] | undefined {
     demands.push({ place, low: -most, high: most, isSize: true, isExact });
   const between = (place: number, low: number, high: number): unknown =>
     demands.push({ place, low, high, isSize: false, isExact: false });
-  for (const [place, { operation, operands, value }] of program.steps.entries()) {
+  for (const [place, { operation, operands, value, isBig }] of program.steps.entries()) {
+    if (operation === "again" || operation === "fround") return undefined;
+    if (isBig) continue;
     const [constant, [x, y]] = [constants[place], operands];
     if (value && !(Number.isFinite(constant) && fromDouble(constant!).equals(value))) return undefined;
     if (operation === "power") {
@@ -52,6 +55,15 @@ function demandsOf(program: Program): Demand[] | undefined {
         return undefined;
     }
     if (canRound.has(operation)) size(place, largest, readWhole.has(place));
+    if (operation === "parseInt")
+      demands.push({
+        place: x,
+        low: -largest,
+        high: largest,
+        isSize: true,
+        isExact: false,
+        mostDenominator: 1 / leastPrinted,
+      });
     if (operation === "round") size(x, largest / 2, false);
     if (operation === "shiftLeft" || operation === "shiftRight") between(y, -0.5, 31.5);
     if (operation === "shiftRight") between(x, -(2 ** 31), 2 ** 31 - 1);
@@ -84,7 +96,7 @@ export class Headroom {
     if (!this.demands) return;
     // How many periods each way every demand is met, and whether a size is what ends that.
     let [ahead, behind, isSizeAhead, isSizeBehind] = [Infinity, Infinity, false, false];
-    for (const { place, low, high, isSize, isExact } of this.demands) {
+    for (const { place, low, high, isSize, isExact, mostDenominator = largest } of this.demands) {
       const line = values[place];
       const [a, c, d] = [Number(line.a), Number(line.c), Number(line.d)];
       const acrossDays = Number(line.b) * box.lastJ;
@@ -97,7 +109,7 @@ export class Headroom {
       const scale = isSize ? 1 : d;
       const slack = margin * (Math.abs(least) + Math.abs(most) + high * scale);
       const [below, above] = [least - low * scale - slack, high * scale - most - slack];
-      if (!(below >= 0 && above >= 0 && d <= largest) || (isExact && !hasExactFraction(line))) {
+      if (!(below >= 0 && above >= 0 && d <= mostDenominator) || (isExact && !hasExactFraction(line))) {
         [ahead, behind, isSizeAhead, isSizeBehind] = [-1, -1, false, false];
         break;
       }

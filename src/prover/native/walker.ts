@@ -2,13 +2,15 @@
 import { clamped } from "../../numbers/bigints.ts";
 import { ticksOf } from "../ask/positions.ts";
 import { Budget, stepsFor } from "../core/budget.ts";
+import { Undecided } from "../core/errors.ts";
 import type { Direction } from "../core/question.ts";
 import { search } from "../core/search.ts";
 import type { Problem } from "../core/search.ts";
 import { extentOf, inputsFor } from "../run/extent.ts";
 import type { Effort } from "../run/extent.ts";
 import type { Precision } from "../run/javascript.ts";
-import { toleranceOf } from "../run/point.ts";
+import { mayStall } from "../run/compile.ts";
+import { runnerFor, toleranceOf, tryAt } from "../run/point.ts";
 import { Sweeper } from "../run/sweep.ts";
 import type { Setting } from "../setting.ts";
 import { asItRuns } from "./as-it-runs.ts";
@@ -25,6 +27,8 @@ export interface Walk {
   swept: bigint;
   /** Of those, only a few instants of each day were run. */
   isSampled: boolean;
+  /** The next one reaches code that was not read. */
+  unread?: Undecided;
 }
 
 /** Where instants are too many to run, so many are run next to the start, and before a failure. */
@@ -37,7 +41,7 @@ export class Walker {
 
   constructor(
     private readonly setting: Setting,
-    precision: Precision,
+    private readonly precision: Precision,
     private readonly effort: Effort,
     /** The share of the usual budget that a proof may have on each side. */
     private readonly proofShare: number,
@@ -62,7 +66,7 @@ export class Walker {
     const step = BigInt(direction);
     let cases = 0;
     if (this.problem && tryProof) {
-      const steps = this.proofShare * stepsFor(posed.stretches);
+      const steps = this.proofShare * stepsFor(posed);
       const budget = new Budget(steps, (spent) => onProgress("checking the code as it runs", spent));
       const side = search(this.problem, first, direction, limit, budget);
       cases = side.cases;
@@ -74,9 +78,21 @@ export class Walker {
     const ends = direction === 1 ? { high: limit } : { low: limit };
     const { low, high } = extentOf({ ...asked, ...ends }, meaning, posed.program, this.effort);
     const last = direction === 1 ? clamped(high, first - 1n, limit) : clamped(low, limit, first + 1n);
+    this.sweeper.tank.fuel = (limit === null ? this.effort.unaskedSteps : this.effort.askedSteps) / 4;
     const { stop, isSampled } = this.sweep(first, last, direction);
     const reached = stop === undefined ? last : stop - step;
-    return { reached, fails: stop !== undefined, cases, swept: (reached - first) * step + 1n, isSampled };
+    return { reached, ...this.whyStopped(stop), cases, swept: (reached - first) * step + 1n, isSampled };
+  }
+
+  private whyStopped(stop: bigint | undefined): Pick<Walk, "fails" | "unread"> {
+    const { program, stretches } = this.setting.posed;
+    if (stop === undefined || !mayStall(program)) return { fails: stop !== undefined };
+    try {
+      return { fails: !tryAt(runnerFor(program, this.precision), stretches, stop, true).isRight };
+    } catch (error) {
+      if (error instanceof Undecided) return { fails: false, unread: error.isUnread ? error : undefined };
+      throw error;
+    }
   }
 
   private sweep(first: bigint, last: bigint, direction: Direction): { stop?: bigint; isSampled: boolean } {
@@ -92,7 +108,7 @@ export class Walker {
     if (near !== undefined) return { stop: near, isSampled: false };
     let right = first + step * instantsInFull;
     let wrong = sweeper.some(right, last, direction);
-    if (wrong === undefined) return { isSampled: true };
+    if (wrong === undefined || sweeper.tank.fuel < 0) return { stop: wrong, isSampled: true };
     // The failures may have begun long before the sample met one, and the run must end on an instant that is right.
     while ((wrong - right) * step > 1n) {
       const middle: bigint = (right + wrong) / 2n;

@@ -1,5 +1,6 @@
 // A program as JavaScript. The code is made from the checked steps alone: no text of the user's is in it.
-import { Fault } from "../core/errors.ts";
+import { Fault, Undecided } from "../core/errors.ts";
+import { carriedBy, hasLoop } from "../core/program.ts";
 import type { Program, Step } from "../core/program.ts";
 import { constantsOf, expressionFor } from "./javascript.ts";
 import type { Precision } from "./javascript.ts";
@@ -7,64 +8,116 @@ import type { Precision } from "./javascript.ts";
 export interface Compiled {
   /** Constant tables, to stand outside any loop. */
   tables: string;
-  /** Reads x0, x1, …, and runs `onFault` with a step's place where that step fails. */
+  /** Reads x0, x1, …, and runs `onStop` with a step's place where that step stops it. Loops draw on `tank.fuel`. */
   body: string;
   results: string[];
 }
 
-export function compile(
-  program: Program,
-  precision: Precision,
-  onFault: (place: number) => string,
-): Compiled {
+/** How many more steps the loops may take. */
+export interface Tank {
+  fuel: number;
+}
+
+const stepsForOneCall = 300_000_000;
+const largestBigInt = "(1n << 2048n)";
+
+export function compile(program: Program, precision: Precision, onStop: (place: number) => string): Compiled {
   const { steps } = program;
   const constants = constantsOf(program, precision);
-  const isConstant = (place: number): boolean => constants[place] !== undefined;
+  const isConstant = (place: number): boolean => constants[place] !== undefined || !!steps[place].value;
   const term = (place: number): string => {
-    if (steps[place].operation === "input") return `x${program.inputs.indexOf(place)}`;
+    const { operation, value, isBig } = steps[place];
+    if (operation === "input") return `x${program.inputs.indexOf(place)}`;
+    if (isBig && value) return `(${value.s * value.n}n)`;
     return isConstant(place) ? `(${constants[place]})` : `v${place}`;
   };
+  const ends = new Map(
+    steps.flatMap((step) => (step.operation === "again" ? [[step.operands[0], step]] : [])),
+  );
 
-  const tables: string[] = [];
+  /** A state that comes round again is met by comparing with the one at the last turn whose number is a power of two. */
+  const endOfTurn = (step: Step, place: number): string => {
+    const [loop, pairs] = [step.operands[0], carriedBy(step)];
+    const each = (text: (carried: number, next: number) => string, between = " "): string =>
+      pairs.map(([carried, next]) => text(carried, next)).join(between);
+    return `${step.guard === undefined ? "" : `if (!${term(step.guard)}) break;`}
+      ${each((carried, next) => `const next${carried} = ${term(next)};`)} ${each((carried) => `v${carried} = next${carried};`)}
+      if ((tank.fuel -= ${place - loop}) < 0 || (${each((carried) => `v${carried} === seen${carried}`, " && ") || "true"})) ${onStop(place)};
+      if (++turn${loop} === look${loop}) { look${loop} *= 2; ${each((carried) => `seen${carried} = v${carried};`)} } }`;
+  };
+
+  const [tables, declared]: string[][] = [[], []];
   const lines = steps.flatMap((step, place) => {
     if (isConstant(place) || step.operation === "input") return [];
+    if (step.operation === "again") return [endOfTurn(step, place)];
+    if (step.operation === "loop") {
+      const seen = carriedBy(ends.get(place)!).map(([carried]) => `, seen${carried} = NaN`);
+      return [`for (let turn${place} = 0, look${place} = 1${seen.join("")};;) {`];
+    }
     const terms = step.operands.map(term);
-    let expression = expressionFor(step.operation, terms, precision);
+    let expression = expressionFor(step, terms, precision);
     if (step.operation === "lookup") {
       const entries = `[${terms.slice(1).join()}]`;
       const isFixed = step.operands.slice(1).every(isConstant);
       if (isFixed) tables.push(`const table${place} = ${entries};`);
       expression = `${isFixed ? `table${place}` : entries}[${terms[0]}]`;
     }
-    const fails = faultTest(step, terms);
-    const work = `${fails ? `if (${fails}) ${onFault(place)}; ` : ""}v${place} = ${expression};`;
-    return [`let v${place} = 0; ${step.guard === undefined ? work : `if (${term(step.guard)}) { ${work} }`}`];
+    const stops = stopTest(step, terms);
+    const work = `${stops ? `if (${stops}) ${onStop(place)}; ` : ""}v${place} = ${expression};`;
+    declared.push(`let v${place} = 0;`);
+    return [step.guard === undefined ? work : `if (${term(step.guard)}) { ${work} } else v${place} = 0;`];
   });
-  return { tables: tables.join("\n"), body: lines.join("\n"), results: program.results.map(term) };
+  return {
+    tables: tables.join("\n"),
+    body: [...declared, ...lines].join("\n"),
+    results: program.results.map(term),
+  };
 }
 
-function faultTest({ operation, operands }: Step, [x, y]: string[]): string | undefined {
-  if (operation === "divide" || operation === "remainder") return `${y} === 0`;
+const growsFast = ({ operation, isBig }: Step): boolean =>
+  !!isBig && /^(multiply|power|shiftLeft)$/.test(operation);
+
+function stopTest(step: Step, [x, y]: string[]): string | undefined {
+  const { operation, operands, isBig } = step;
+  if (operation === "divide" || operation === "remainder") return `${y} === ${isBig ? "0n" : "0"}`;
+  if (growsFast(step))
+    return `${x} > ${largestBigInt} || ${x} < -${largestBigInt}${operation === "multiply" ? "" : ` || ${y} > 1024n`}`;
   if (operation === "lookup")
     return `!(${x} >= 0 && ${x} < ${operands.length - 1} && Number.isInteger(${x}))`;
-  return operation === "fail" || operation === "refuse" ? "true" : undefined;
+  return operation === "fail" || operation === "refuse" || operation === "unread" ? "true" : undefined;
 }
 
-function faultOf({ operation, operands, text, line }: Step): Fault {
+/** Whether a run may stop for a reason that is no fault of the formula's. */
+export const mayStall = (program: Program): boolean =>
+  hasLoop(program) || program.steps.some((step) => step.operation === "unread" || growsFast(step));
+
+function whyStopped(step: Step, tank: Tank): Fault | Undecided {
+  const { operation, operands, text } = step;
+  if (operation === "unread") return Object.assign(new Undecided(text), { isUnread: true });
+  if (growsFast(step)) return new Undecided("a number grows past 2048 bits");
+  if (operation === "again") {
+    return tank.fuel < 0
+      ? new Undecided("this loop takes too many turns to run")
+      : new Fault("the loop never ends", "endless");
+  }
   const outside = `an index outside its table (0 to ${operands.length - 2})`;
-  const message = text ?? (operation === "lookup" ? outside : "division by zero");
-  return Object.assign(new Fault(message, operation === "refuse" ? "refused" : "fault"), { line });
+  return new Fault(
+    text ?? (operation === "lookup" ? outside : "division by zero"),
+    operation === "refuse" ? "refused" : "fault",
+  );
 }
 
 export function compileCall(program: Program, precision: Precision): (inputs: number[]) => number[] {
   const { tables, body, results } = compile(program, precision, (place) => `return ${place}`);
   const parameters = program.inputs.map((_, index) => `x${index}`);
   const call = new Function(
-    `${tables}\nreturn ([${parameters.join()}]) => { ${body}\nreturn [${results.join()}]; }`,
-  )() as (inputs: number[]) => number[] | number;
+    `${tables}\nreturn ([${parameters.join()}], tank) => { ${body}\nreturn [${results.join()}]; }`,
+  )() as (inputs: number[], tank: Tank) => number[] | number;
   return (inputs) => {
-    const outcome = call(inputs);
-    if (typeof outcome === "number") throw faultOf(program.steps[outcome]);
-    return outcome;
+    const tank = { fuel: stepsForOneCall };
+    const outcome = call(inputs, tank);
+    if (typeof outcome !== "number") return outcome;
+    const step = program.steps[outcome];
+    throw Object.assign(whyStopped(step, tank), { line: step.line });
   };
 }

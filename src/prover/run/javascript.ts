@@ -1,5 +1,5 @@
 // Each operation as JavaScript, so that `double` is whatever the engine computes.
-import type { Operation, Program } from "../core/program.ts";
+import type { Operation, Program, Step } from "../core/program.ts";
 import { decimalText } from "../../numbers/rationals.ts";
 import { remembered } from "../../spec/cycle.ts";
 
@@ -18,6 +18,9 @@ const calculations: Partial<Record<Operation, string>> = {
   trunc: "Math.trunc(X)",
   ceil: "Math.ceil(X)",
   round: "Math.round(X)",
+  parseInt: "parseInt(X)",
+  fround: "Math.fround(X)",
+  fromBig: "Number(X)",
   abs: "Math.abs(X)",
   min: "Math.min(X, Y)",
   max: "Math.max(X, Y)",
@@ -33,16 +36,19 @@ const calculations: Partial<Record<Operation, string>> = {
 const decisions: Partial<Record<Operation, string>> = {
   less: "X < Y ? 1 : 0",
   lessOrEqual: "X <= Y ? 1 : 0",
-  equal: "X === Y ? 1 : 0",
+  equal: "X == Y ? 1 : 0",
   isZero: "X ? 0 : 1",
   isNotZero: "X ? 1 : 0",
   select: "X ? Y : Z",
+  carried: "X",
 };
 
-export function expressionFor(operation: Operation, [X, Y, Z]: string[], precision: Precision): string {
-  const calculation = calculations[operation];
+const onBigInts: Partial<Record<Operation, string>> = { copy: "BigInt(X)", trunc: "X" };
+
+export function expressionFor({ operation, isBig }: Step, [X, Y, Z]: string[], precision: Precision): string {
+  const calculation = (isBig && onBigInts[operation]) || calculations[operation];
   const text = (calculation ?? decisions[operation] ?? "0").replace(/[XYZ]/g, (name) => ({ X, Y, Z })[name]!);
-  return calculation && precision === "single" ? `Math.fround(${text})` : text;
+  return calculation && !isBig && precision === "single" ? `Math.fround(${text})` : text;
 }
 
 const calculator = remembered(
@@ -50,19 +56,21 @@ const calculator = remembered(
 );
 
 /**
- * What the engine makes of each step that is calculated from literals alone. A guard does not matter here:
+ * What the engine makes of each number that is calculated from literals alone. A guard does not matter here:
  * only a test's value is read on the paths that skip it.
  */
 export function constantsOf({ steps }: Program, precision: Precision): (number | undefined)[] {
   const constants: (number | undefined)[] = [];
-  for (const { operation, operands, value } of steps) {
+  for (const step of steps) {
+    const { operation, operands, value, isBig } = step;
     const known = operands.map((place) => constants[place]);
     let constant: number | undefined;
-    if (value) {
+    if (isBig) constant = undefined;
+    else if (value) {
       constant = Number(decimalText(value, 400));
       if (precision === "single") constant = Math.fround(constant);
     } else if (calculations[operation] && known.every((operand) => Number.isFinite(operand))) {
-      const result = calculator(expressionFor(operation, ["x", "y"], precision))(...(known as number[]));
+      const result = calculator(expressionFor(step, ["x", "y"], precision))(...(known as number[]));
       // A division by zero must still fail, and on its own path alone. No literal can write -0.
       if (Number.isFinite(result) && !Object.is(result, -0)) constant = result;
     }

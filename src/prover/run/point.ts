@@ -5,10 +5,14 @@ import { mayRound } from "../ask/options.ts";
 import { Box } from "../core/box.ts";
 import { level, levelAt, levelOf } from "../core/line.ts";
 import type { Line } from "../core/line.ts";
-import { Budget } from "../core/budget.ts";
+import { Budget, stepsWithLoops } from "../core/budget.ts";
+import { spendOnTurn } from "../core/endless.ts";
 import { Fault } from "../core/errors.ts";
 import { Evaluator } from "../core/evaluate.ts";
 import { integer } from "../../numbers/integers.ts";
+import { hasLoop } from "../core/program.ts";
+import { evaluatorOn } from "../core/search.ts";
+import type { Purpose } from "../read/machine/builder.ts";
 import type { Program } from "../core/program.ts";
 import { columnLine, locate } from "../core/question.ts";
 import type { Column } from "../core/question.ts";
@@ -53,6 +57,19 @@ function roundTo({ digits, radix = 2, rounding }: FloatFormat, x: Line): Line {
   return levelAt(new Fraction((a < 0n ? -rounded : rounded) * down, up));
 }
 
+/** What the reader must know of an arithmetic. */
+export function purposeFor(arith: Arithmetic | FloatFormat): Purpose {
+  if (typeof arith !== "string")
+    return {
+      largestExact: Math.min((arith.radix ?? 2) ** arith.digits, Number.MAX_SAFE_INTEGER),
+      isNarrow: true,
+    };
+  return {
+    largestExact: arith === "single" ? 2 ** 24 : undefined,
+    isNarrow: arith === "single" || arith === "int32",
+  };
+}
+
 /** Each run has a budget of its own, unless one is given for all. */
 export function runnerFor(program: Program, arith: Arithmetic | FloatFormat, budget?: Budget): Runner {
   if (typeof arith === "string" && mayRound(arith)) {
@@ -64,14 +81,18 @@ export function runnerFor(program: Program, arith: Arithmetic | FloatFormat, bud
       });
   }
   const box = new Box(new Budget(0));
-  const evaluator = new Evaluator<Line>(program, box, {
-    fraction: levelAt,
-    whole: levelOf,
-    int32: arith === "int32",
-    round: typeof arith === "string" ? undefined : (x) => roundTo(arith, x),
-  });
+  const evaluator =
+    typeof arith === "string"
+      ? evaluatorOn(box, { program, int32: arith === "int32" })
+      : new Evaluator<Line>(program, box, {
+          fraction: levelAt,
+          whole: levelOf,
+          round: (x) => roundTo(arith, x),
+          onTurn: (turn) => spendOnTurn((steps) => box.budget.spend(steps), turn),
+        });
+  const steps = hasLoop(program) ? stepsWithLoops : stepsForOneRun;
   return (inputs) => {
-    box.budget = budget ?? new Budget(stepsForOneRun);
+    box.budget = budget ?? new Budget(steps);
     return evaluator.run(inputs.map(levelAt)).map(valueOf);
   };
 }

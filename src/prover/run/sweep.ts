@@ -10,6 +10,7 @@ import type { Column, Question } from "../core/question.ts";
 import { legsOf } from "../core/stretches.ts";
 import type { Leg } from "../core/stretches.ts";
 import { compile } from "./compile.ts";
+import type { Tank } from "./compile.ts";
 import type { Precision } from "./javascript.ts";
 import { toleranceOf } from "./point.ts";
 
@@ -31,7 +32,7 @@ const valuesOf = ({ at }: Column, period: number): Int32Array | Float64Array => 
   return doubles.every(Number.isInteger) ? new Int32Array(doubles) : doubles;
 };
 
-function compileLap(program: Program, question: Question, precision: Precision): Lap {
+function compileLap(program: Program, question: Question, precision: Precision, tank: Tank): Lap {
   const { clock, inputs, answers } = question;
   const failing = clock.length === 0 ? "return row" : `return row * ${ticksIn(clock)} + tick`;
   const { tables, body, results } = compile(program, precision, () => failing);
@@ -63,7 +64,7 @@ function compileLap(program: Program, question: Question, precision: Precision):
       return -1;
     };`;
   const values = columns.map((column) => valuesOf(column, question.period));
-  return new Function(...columns.map((_, index) => `column${index}`), code)(...values) as Lap;
+  return new Function(...columns.map((_, index) => `column${index}`), "tank", code)(...values, tank) as Lap;
 }
 
 const inputsBetweenReports = 1 << 20;
@@ -72,6 +73,8 @@ const inputsBetweenReports = 1 << 20;
 export class Sweeper {
   /** Inputs that have been run. */
   done = 0;
+  /** With loops, a position is also returned when this runs out. */
+  readonly tank: Tank = { fuel: 0 };
   private reported = 0;
   private readonly lapFor: (question: Question) => Lap;
 
@@ -80,7 +83,7 @@ export class Sweeper {
     precision: Precision,
     private readonly onProgress: (inputsDone: number) => void,
   ) {
-    this.lapFor = remembered((question) => compileLap(posed.program, question, precision));
+    this.lapFor = remembered((question) => compileLap(posed.program, question, precision, this.tank));
   }
 
   every(first: bigint, last: bigint, direction: Direction): bigint | undefined {

@@ -64,14 +64,26 @@ export class FormulaText {
     this.results = program.results.map((place) => this.values[place]);
   }
 
+  private checkWritable({ operation, isBig, line, text }: Step): void {
+    const mayRound = isBig || operation === "parseInt" || operation === "fround";
+    const what =
+      operation === "carried" || operation === "loop"
+        ? "a loop whose length depends on the input"
+        : operation === "unread"
+          ? `code that was not read (${text})`
+          : mayRound && this.float && `${isBig ? "BigInt" : operation} in floating point`;
+    if (what) throw new InputError((say) => `${say("smt")} cannot write ${what}.`, line);
+  }
+
   private define(step: Step, place: number, given?: Term): Term {
     if (given && step.operation !== "input") return given;
+    this.checkWritable(step);
     if (step.value) return this.rounded(constant(step.value));
     const runs = step.guard === undefined ? undefined : `(not ${isZero(this.values[step.guard])})`;
     const fault = (condition: string): void =>
       void this.faults.push(runs ? `(and ${runs} ${condition})` : condition);
     const isTest = /^(less|lessOrEqual|equal|isZero|isNotZero)$/.test(step.operation);
-    const isCalculated = !isTest && !/^(copy|select|lookup|fail|refuse)$/.test(step.operation);
+    const isCalculated = !isTest && !/^(copy|fromBig|select|lookup|fail|refuse)$/.test(step.operation);
 
     let value =
       given ??
@@ -118,6 +130,8 @@ export class FormulaText {
     };
     switch (operation) {
       case "copy":
+      case "fromBig":
+      case "fround":
         return x;
       case "negate":
         return negated(x);
@@ -143,6 +157,7 @@ export class FormulaText {
       case "floor":
         return floor(x);
       case "trunc":
+      case "parseInt":
         return trunc(x);
       case "ceil":
         return negated(floor(negated(x)));

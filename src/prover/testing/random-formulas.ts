@@ -1,4 +1,4 @@
-// Source text drawn from the whole formula language. Most of it is linear, so that the prover has periods to find.
+// Source text drawn from the arithmetic of the formula language. Most of it is linear, so that the prover has periods to find.
 import fc from "fast-check";
 
 const pick = fc.constantFrom;
@@ -43,10 +43,11 @@ function language(variable: fc.Arbitrary<string>, helpers: string[]) {
         [3, text`(${truth} ? ${x} : ${x})`],
         [1, text`(${x} ${pick("&&", "||")} ${x})`],
         [1, text`(${x} - ${truth})`],
-        [2, text`TABLE[${index("TABLE.length")}]`],
-        [1, text`[${x}, ${x}, 4][${fc.oneof(index("3"), text`${x} % 4`)}]`],
-        [1, text`"-bed=pen".charCodeAt(${index("8")})`],
-        [1, text`Number("0325"[${index("4")}])`],
+        // Arithmetic on an entry makes an index outside its table a fault at once.
+        [2, text`(TABLE[${index("TABLE.length")}] - 0)`],
+        [1, text`([${x}, ${x}, 4][${index("3")}] - 0)`],
+        [1, text`("-bed=pen".charCodeAt(${index("8")}) - 0)`],
+        [1, text`("0325"[${index("4")}] - 0)`],
         [1, text`(${variable} ${change} ${x})`],
         [1, text`(${variable}${pick("++", "--")})`],
         [3, text`${pick("mod", ...helpers)}(${x}, ${small})`],
@@ -68,7 +69,7 @@ function language(variable: fc.Arbitrary<string>, helpers: string[]) {
         [1, text`if (${variable} === ${large}) throw new RangeError("out of range");`],
         [1, text`{ const kept = ${x}; { let ${variable} = kept; ${statement} } }`],
         [1, text`[${variable}, ${variable}] = [${x}, ${x}];`],
-        [1, text`if (${truth}) { var late = ${x}; } if (${truth}) ${variable} += late;`],
+        [1, text`var late = 1; if (${truth}) { var late = ${x}; } if (${truth}) ${variable} += late;`],
       ),
     };
   });

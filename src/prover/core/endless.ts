@@ -1,0 +1,109 @@
+// Counts the turns of a loop against the budget, and now and then tries to prove that the loop never ends.
+import { Box } from "./box.ts";
+import { Fault, Undecided } from "./errors.ts";
+import type { Evaluator, Turn } from "./evaluate.ts";
+import { level } from "./line.ts";
+import type { Line } from "./line.ts";
+import { carriedBy } from "./program.ts";
+import type { Program, Step } from "./program.ts";
+
+/** Numbers of turns after which a loop over days, weekdays, years, months or dates is back in step. Any is sound. */
+const periods = [1, 840, 8400, 33_600, 146_097];
+const firstLook = 50;
+/** The turns at which the state is noted. Each is one period after the one before. */
+const looks = periods.reduce((turns, period) => [...turns, turns.at(-1)! + period], [firstLook]);
+
+type EvaluatorFor = (box: Box, program: Program) => Evaluator<Line>;
+
+/** One turn, with all that was worked out before it as inputs. It gives whether to go on, then the next state. */
+function oneTurn({ steps }: Program, end: number): Program {
+  const { operands, guard } = steps[end];
+  const given = (step: Step, place: number): boolean => place <= operands[0] && !step.value;
+  const body = steps.slice(0, end);
+  return {
+    steps: body.map((step, place) =>
+      given(step, place) ? { operation: "parameter", operands: [], line: step.line } : step,
+    ),
+    inputs: body.flatMap((step, place) => (given(step, place) ? place : [])),
+    results: [...(guard === undefined ? [] : [guard]), ...carriedBy(steps[end]).map(([, next]) => next)],
+  };
+}
+
+/**
+ * The last `period` turns moved the state from `before` to where it is, by some δ. If so many turns take state + k·δ
+ * to state + (k + 1)·δ for every k ≥ 0, and none of them leaves the loop, then by induction it never ends.
+ */
+function neverEnds(
+  program: Program,
+  turn: Turn<Line>,
+  before: Line[],
+  period: number,
+  outer: Box,
+  evaluatorFor: EvaluatorFor,
+): boolean {
+  const box = new Box(outer.budget);
+  box.reset(0, null);
+  const body = oneTurn(program, turn.end);
+  const evaluator = evaluatorFor(box, body);
+  const carried = carriedBy(program.steps[turn.end]).map(([place]) => place);
+  const values = turn.values.map(({ a, d }) => level(a, d));
+  const moves = carried.map((place, index) => box.subtract(values[place], before[index]));
+  const k: Line = { a: 0, b: 0, c: 1, t: null, d: 1 };
+  const first = carried.map((place, index) => box.add(values[place], box.multiply(k, moves[index])));
+  let state = first;
+  try {
+    for (let count = 0; count < period; count++) {
+      box.budget.spend(evaluator.cost);
+      for (const [index, place] of carried.entries()) values[place] = state[index];
+      const results = evaluator.run(body.inputs.map((place) => values[place]));
+      const leaves = results.length > carried.length && evaluator.equal(results.shift()!, level(0));
+      if (leaves || box.lastK !== null) return false;
+      state = results;
+    }
+  } catch (error) {
+    if (error instanceof Fault) return false;
+    throw error;
+  }
+  return (
+    state.every((value, index) => evaluator.equal(value, box.add(first[index], moves[index]))) &&
+    box.lastK === null
+  );
+}
+
+export const loopWasCut = "this loop takes too many turns to follow further";
+
+export function spendOnTurn(spend: (steps: number) => void, { cost }: Turn<unknown>): void {
+  try {
+    spend(cost);
+  } catch (error) {
+    throw error instanceof Undecided ? new Undecided(loopWasCut) : error;
+  }
+}
+
+export function turnWatcher(
+  program: Program,
+  box: Box,
+  evaluatorFor: EvaluatorFor,
+): (turn: Turn<Line>) => void {
+  const noted = new Map<number, Line[]>();
+  const spend = (steps: number): void => box.budget.spend(steps);
+  return (turn) => {
+    spendOnTurn(spend, turn);
+    const look = turn.count < firstLook ? -1 : looks.indexOf(turn.count);
+    if (look < 0) return;
+    if (look > 0 && neverEnds(program, turn, noted.get(turn.end)!, periods[look - 1], box, evaluatorFor)) {
+      // That was shown for the box's first input alone.
+      box.reset(
+        0,
+        0,
+        box.lastT.map(() => 0),
+      );
+      throw new Fault("the loop never ends", "endless");
+    }
+    const state = carriedBy(program.steps[turn.end]).map(([place]) => turn.values[place]);
+    noted.set(
+      turn.end,
+      state.map(({ a, d }) => level(a, d)),
+    );
+  };
+}

@@ -1,0 +1,183 @@
+// Reads one call of the formula, in one of the ways in which it could be called.
+import { call, construct, isClass } from "../language/calls.ts";
+import { isIndex } from "../language/properties.ts";
+import { unlessEnded } from "../machine/paths.ts";
+import type { Mark } from "../machine/paths.ts";
+import { isOlder } from "../machine/reader.ts";
+import type { Reader } from "../machine/reader.ts";
+import { absent, number, undefinedValue } from "../machine/values.ts";
+import type { Cell, Thing, Unknown, Value } from "../machine/values.ts";
+import { lineOf } from "../syntax.ts";
+import type { Found } from "./find.ts";
+import { checkSettings, checkTaken, makerOf } from "./parameters.ts";
+import type { Form, Part, Signature, Wanted } from "./parameters.ts";
+import { plainName } from "./results.ts";
+
+export interface Way {
+  signature: Signature;
+  /** How many of the parts that are not set are inputs. */
+  count: number;
+  /** Or just these. */
+  only?: Part[];
+  form: Form;
+}
+
+export interface Invoked {
+  /** Undefined if no path returns. */
+  result?: Value;
+  inputs: number[];
+  inputNames: string[];
+  /** Parameters with no default that were given nothing. */
+  leftOut: string[];
+  takesDefaults: boolean;
+  /** What the code looked for in the first input, and did not find. */
+  missedKeys: string[];
+  /** It left something changed for the next call. That is spoiled now, so the call must be read again. */
+  hasChangedState: boolean;
+}
+
+const dateParts = ["year", "month", "day", "hour", "minute", "second", "millisecond"];
+
+function partsIn(form: Form, first: Part): Part[] {
+  const names =
+    form.kind === "date" ? dateParts.slice(0, 3 + form.clockFields) : "keys" in form ? form.keys : [];
+  const nameOf = (key: string): string =>
+    form.kind === "list"
+      ? first.name.split(",")[1]
+        ? (first.name.split(",")[Number(key)] ?? key)
+        : `${first.name}[${key}]`
+      : plainName(key);
+  return names.map((key) => ({ name: nameOf(key), isOptional: false }));
+}
+
+function packed(
+  reader: Reader,
+  form: Form,
+  items: Value[],
+  prototype: Thing | undefined,
+  missed: string[],
+): Value {
+  if (form.kind === "date") return call(reader, reader.parts.builtIn("givenDate"), undefinedValue, items);
+  const thing = form.kind === "list" ? reader.newList(items) : reader.newThing(prototype);
+  if (form.kind === "record")
+    for (const [index, key] of form.keys.entries()) reader.addCell(thing, key, items[index]);
+  thing.lazy = (key) => {
+    let holder = thing.prototype;
+    while (holder?.kind === "object" && !reader.cellOf(holder, key)) holder = holder.prototype;
+    if (!holder && !key.startsWith("\0Symbol") && isIndex(key) === (form.kind === "list")) missed.push(key);
+    return undefined;
+  };
+  return thing;
+}
+
+const keptState = (reader: Reader, { name }: Cell): Unknown =>
+  reader.unknown(
+    `${isIndex(name) ? "this table" : plainName(name)} would keep its value from one call to the next. Set it afresh in each call.`,
+  );
+
+export function invoke(
+  reader: Reader,
+  found: Found,
+  { signature, count, only, form }: Way,
+  wanted: Wanted,
+  mark: Mark,
+): Invoked {
+  const { builder } = reader;
+  const { node } = found.callee.closure!;
+  const { set = {} } = wanted;
+  builder.line = lineOf(node);
+  const inner = signature.parts.length > 0 ? partsIn(form, signature.parts[0]) : [];
+  const isPacked = form.kind === "date" || "keys" in form;
+  const parts = isPacked ? [...inner, ...signature.parts.slice(1)] : signature.parts;
+  checkSettings(parts, set, node);
+  const free = parts.filter(({ name }) => !Object.hasOwn(set, name));
+  if (wanted.taken) checkTaken(free, wanted.taken, node);
+  const taken =
+    wanted.taken ??
+    free.map((part, index) => (isPacked ? inner.includes(part) : (only?.includes(part) ?? index < count)));
+  const inputParts = free.filter((_, index) => taken[index]);
+  const inputs = inputParts.map(({ name }) => builder.fresh("input", [], { text: name }));
+
+  const values = parts.map((part): Value => {
+    const place = inputs[inputParts.indexOf(part)];
+    if (!free.includes(part)) return reader.constant(set[part.name]);
+    if (place !== undefined)
+      return form.kind === "bigint"
+        ? call(reader, reader.parts.builtIn("BigInt"), undefinedValue, [number(place)])
+        : number(place);
+    if (part.isOptional || !wanted.taken) return undefinedValue;
+    return reader.unknown(
+      (say) => `${part.name} is passed over, but the formula reads it. Fix its value with ${say("set")}.`,
+    );
+  });
+  const missedKeys: string[] = [];
+  if (isPacked)
+    values.unshift(
+      packed(
+        reader,
+        form,
+        values.splice(0, inner.length),
+        signature.receiver === "given" ? found.holder : undefined,
+        missedKeys,
+      ),
+    );
+  reader.onNumberProperty = (place, key) => void (!isPacked && place === inputs[0] && missedKeys.push(key));
+  // `arguments.length` must not count what was left out.
+  const trimmed = (list: Value[]): Value[] =>
+    list.slice(0, list.findLastIndex((value) => value !== undefinedValue) + 1);
+  const [ofReceiver, own] = [
+    trimmed(values.slice(0, signature.ofReceiver)),
+    trimmed(values.slice(signature.ofReceiver)),
+  ];
+
+  const written = new Map<Cell, Unknown>();
+  const wrote = (cell: Cell): void =>
+    void (
+      isOlder(cell.owner, mark) &&
+      cell !== cell.owner.birth &&
+      !written.has(cell) &&
+      written.set(cell, keptState(reader, cell))
+    );
+  const run = (): Value => {
+    if (isClass(node)) return construct(reader, found.callee, own, found.name);
+    const maker = makerOf(found) ?? absent;
+    const receivers = {
+      held: (): Value =>
+        found.isOfInstances
+          ? Object.assign(reader.newThing(found.holder), { lazy: unsetField(reader, found.holder!) })
+          : (found.holder ?? undefinedValue),
+      made: (): Value => construct(reader, maker, [], found.name),
+      constructed: (): Value => construct(reader, maker, ofReceiver, found.name),
+      given: (): Value => ofReceiver[0],
+    };
+    return call(reader, found.callee, receivers[signature.receiver](), own, found.name);
+  };
+  const result = reader.watching({ wrote }, () => unlessEnded(run));
+
+  const fresh = [...written].filter(([cell]) => !reader.keepsState.has(cell));
+  for (const [cell, cause] of fresh) reader.keepsState.set(cell, cause);
+  return {
+    result,
+    inputs,
+    inputNames: inputParts.map(({ name }) => name),
+    leftOut: wanted.taken
+      ? []
+      : free.filter((part) => !part.isOptional && !inputParts.includes(part)).map(({ name }) => name),
+    takesDefaults: inputParts.some(({ isOptional }) => isOptional),
+    missedKeys: [...new Set(missedKeys)],
+    hasChangedState: fresh.length > 0,
+  };
+}
+
+/** Of an instance that no constructor made. */
+const unsetField =
+  (reader: Reader, prototype: Thing) =>
+  (key: string): Value | undefined => {
+    let holder: Thing["prototype"] = prototype;
+    while (holder?.kind === "object" && !reader.cellOf(holder, key)) holder = holder.prototype;
+    return holder
+      ? undefined
+      : reader.unknown(
+          `this.${plainName(key)} is not known, as the instance could not be made. Pass it as a parameter.`,
+        );
+  };

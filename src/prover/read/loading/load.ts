@@ -1,0 +1,42 @@
+// Joins the reader's parts, and loads a source with them.
+import { call } from "../language/calls.ts";
+import { evaluate } from "../language/expressions.ts";
+import { perform } from "../language/statements.ts";
+import { BuiltIns } from "../library/built-ins.ts";
+import type { Purpose } from "../machine/builder.ts";
+import { Reader } from "../machine/reader.ts";
+import { Modules } from "./modules.ts";
+import type { Module } from "./modules.ts";
+import { performLoading } from "./pass-over.ts";
+import type { Sources } from "./sources.ts";
+import { Spoiler } from "./spoil.ts";
+
+export interface Loaded {
+  reader: Reader;
+  spoiler: Spoiler;
+  module: Module;
+}
+
+export function load(sources: Sources, purpose: Purpose): Loaded {
+  const reader = new Reader(purpose);
+  const [builtIns, spoiler] = [new BuiltIns(reader), new Spoiler(reader)];
+  reader.parts = {
+    evaluate: (node, scope) => evaluate(reader, node, scope),
+    run: (node, scope) =>
+      reader.isLoading ? performLoading(reader, spoiler, node, scope) : perform(reader, node, scope),
+    call: (...given) => call(reader, ...given),
+    builtIn: (path) => builtIns.get(path),
+    escape: (value, cause) => spoiler.escape(value, cause),
+    runUnread: () => spoiler.runUnread(),
+  };
+  return { reader, spoiler, module: new Modules(reader, sources, spoiler).load(sources.main) };
+}
+
+/** From here on, the state is that in which the formula is called. */
+export function finishLoading({ reader, spoiler }: Loaded): void {
+  spoiler.runUnread();
+  reader.isLoading = false;
+  spoiler.spoilLaterWrites();
+  reader.watchers.clear();
+  reader.builder.effects.length = 0;
+}

@@ -1,0 +1,96 @@
+// A statement that cannot be read as a file loads is passed over, so that it stands in the way only of what needs it.
+import type { Node } from "@babel/types";
+import { perform } from "../language/statements.ts";
+import { cellNamed, lexicalNames } from "../language/scopes.ts";
+import { pathEnded } from "../machine/paths.ts";
+import { Unreadable } from "../machine/reader.ts";
+import type { Reader } from "../machine/reader.ts";
+import { absent } from "../machine/values.ts";
+import type { Obstacle, Scope, Unknown } from "../machine/values.ts";
+import { descendants, isFunction } from "../syntax.ts";
+import type { Spoiler } from "./spoil.ts";
+
+/** What one statement may cost, besides its length. A table of a few thousand entries is within it. */
+const workForStatement = 150_000;
+const longestData = 200_000;
+
+function passOver(reader: Reader, spoiler: Spoiler, node: Node, scope: Scope, obstacle: Obstacle): void {
+  const cause: Unknown = { kind: "unknown", obstacle };
+  spoiler.passOver(node, scope, cause);
+  for (const name of lexicalNames(node)) spoiler.spoil(cellNamed(reader, scope, name)!, cause);
+  spoiler.runUnread();
+}
+
+const isHugeData = (node: Node): boolean =>
+  node.type === "VariableDeclarator" &&
+  node.init?.type === "ArrayExpression" &&
+  node.end! - node.start! > longestData;
+
+export function performLoading(reader: Reader, spoiler: Spoiler, node: Node, scope: Scope): void {
+  const { paths, mostWork, frame, catcher } = reader;
+  const mark = paths.mark();
+  const limit = Math.min(
+    reader.work + workForStatement + 2 * (node.end! - node.start!),
+    reader.mostWorkInAll,
+  );
+  reader.mostWork = Math.min(mostWork, limit);
+  try {
+    if (isHugeData(node))
+      throw new Unreadable({
+        text: "this table is too large to read. Keep the part that is needed.",
+        line: node.loc!.start.line,
+      });
+    perform(reader, node, scope);
+  } catch (error) {
+    // Where the work of a statement around this one is used up, that is the one to pass over.
+    if (!(error instanceof Unreadable) || reader.work > mostWork || scope.unit.form === "built-in")
+      throw error;
+    const inside = descendants(node, (inner) => !isFunction(inner));
+    const has = (pattern: RegExp): boolean => inside.some(({ type }) => pattern.test(type));
+    if (frame.jumps.length > 0 && has(/^(Break|Continue)Statement$/)) throw error;
+    reader.mostWork = mostWork;
+    paths.rollBack(mark);
+    passOver(reader, spoiler, node, scope, error.obstacle);
+    const cause: Unknown = { kind: "unknown", obstacle: error.obstacle };
+    for (const target of [catcher, has(/^ReturnStatement$/) ? frame.returns : undefined]) {
+      if (target)
+        paths.branch(
+          reader.placeOf(cause),
+          () => paths.jump(target, cause),
+          () => absent,
+        );
+    }
+  } finally {
+    reader.mostWork = mostWork;
+  }
+}
+
+/** At the top of a file. If it seems to throw, the rest is read all the same, and the answer says so. */
+export function performAtTop(
+  reader: Reader,
+  spoiler: Spoiler,
+  node: Node,
+  scope: Scope,
+  read: () => void,
+): void {
+  const mark = reader.paths.mark();
+  try {
+    read();
+  } catch (error) {
+    if (error !== pathEnded && !(error instanceof Unreadable)) throw error;
+    reader.paths.rollBack(mark);
+    const { text, line } = reader.lastFailure ?? { text: "this never ends", line: node.loc!.start.line };
+    const obstacle =
+      error instanceof Unreadable
+        ? error.obstacle
+        : { text: `as the file loads, ${text}. Mend that first.`, line };
+    if (error === pathEnded) reader.loadingFailures.push(obstacle);
+    passOver(
+      reader,
+      spoiler,
+      node.type === "ExportNamedDeclaration" ? (node.declaration ?? node) : node,
+      scope,
+      obstacle,
+    );
+  }
+}

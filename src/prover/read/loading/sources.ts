@@ -1,0 +1,114 @@
+// The files of a formula. Their lines are numbered on from one file to the next, so that one number tells both.
+import type { Program } from "@babel/types";
+import { InputError } from "../../../input-error.ts";
+import { parseSource } from "../syntax.ts";
+
+export interface Files {
+  /** Where the source is, so that its relative imports can be found. Folders are parted by "/". */
+  path?: string;
+  /** The text of a file, or undefined if there is none. Without it, no import is followed. */
+  readFile?: (path: string) => string | undefined;
+}
+
+export interface SourceFile {
+  path: string;
+  text: string;
+  tree: Program;
+  firstLine: number;
+}
+
+const largestBytes = 10_000_000;
+/** A tree takes a few hundred bytes for each of these, so this keeps it within a gigabyte or so. */
+const mostTokens = 3_500_000;
+const endings = [".js", ".ts", ".mjs", ".mts", ".cjs", ".cts", ".jsx", ".tsx", ".json"];
+
+function joined(from: string, relative: string): string {
+  const parts: string[] = [];
+  for (const part of [...from.split("/").slice(0, -1), ...relative.split("/")]) {
+    if (part === ".." && parts.length > 0 && !["..", ""].includes(parts.at(-1)!)) parts.pop();
+    else if (part !== "." && (part !== "" || (parts.length === 0 && from.startsWith("/")))) parts.push(part);
+  }
+  return parts.join("/");
+}
+
+function tokensIn(text: string): number {
+  const token = /\w+|[^\w\s]/g;
+  let count = 0;
+  while (token.test(text)) count++;
+  return count;
+}
+
+export const isRelative = (specifier: string): boolean => /^\.\.?(\/|$)/.test(specifier);
+
+export class Sources {
+  readonly main: SourceFile;
+  private readonly files = new Map<string, SourceFile | InputError>();
+  private readonly starts: { path: string; firstLine: number }[] = [];
+  private nextLine = 1;
+  private tokens = 0;
+
+  constructor(
+    text: string,
+    private readonly where: Files,
+  ) {
+    this.main = this.add(
+      joined("", where.path ?? "").replace(/^/, where.path?.startsWith("/") ? "/" : ""),
+      text,
+    );
+  }
+
+  /** As Node and TypeScript look for it. Undefined if it is not there, and an error if it cannot be used. */
+  imported(specifier: string, from: string): SourceFile | InputError | undefined {
+    const base = joined(from, specifier);
+    const index = base === "" ? "index" : `${base}/index`;
+    const typed = /\.[cm]?jsx?$/.test(base)
+      ? [base.replace(/js(x?)$/, "ts$1"), base.replace(/js$/, "tsx")]
+      : [];
+    const own = /\.[cm]?tsx?$/.test(from) ? [".ts", ".tsx", ...endings] : endings;
+    const candidates = [...(endings.some((ending) => base.endsWith(ending)) ? [base] : []), ...typed];
+    for (const path of [
+      ...candidates,
+      ...own.map((ending) => base + ending),
+      ...own.map((ending) => index + ending),
+    ]) {
+      if (this.files.has(path)) return this.files.get(path);
+      try {
+        const text = this.where.readFile?.(path);
+        if (text !== undefined)
+          return this.add(path, path.endsWith(".json") ? `module.exports = ${text}` : text);
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        this.files.set(path, error);
+        return error;
+      }
+    }
+    return undefined;
+  }
+
+  /** `file` is left out for the source itself. */
+  locate(line: number): { file?: string; line: number } {
+    const { path, firstLine } = this.starts.findLast((start) => start.firstLine <= line) ?? this.starts[0];
+    return firstLine === 1 ? { line } : { file: path, line: line - firstLine + 1 };
+  }
+
+  private add(path: string, text: string): SourceFile {
+    const bytes = text.length > largestBytes / 3 ? new TextEncoder().encode(text).length : 0;
+    if (bytes > largestBytes)
+      throw new InputError(
+        `the source has ${bytes} bytes, and the limit is 10 MB. Keep only the formula and its helpers.`,
+      );
+    const tokens = tokensIn(text);
+    if (this.tokens + tokens > mostTokens) {
+      throw new InputError(
+        "the code has over 3.5 million words and signs, which is too dense to parse. Move its data to a file of its own.",
+      );
+    }
+    const firstLine = this.nextLine;
+    this.starts.push({ path, firstLine });
+    this.nextLine += text.length + 30;
+    const file = { path, text, tree: parseSource(text, path, firstLine), firstLine };
+    this.tokens += tokens;
+    this.files.set(path, file);
+    return file;
+  }
+}
