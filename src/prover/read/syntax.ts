@@ -105,6 +105,7 @@ export function parseSource(text: string, path: string, startLine: number): Prog
     sourceType: /\.m[jt]s$/.test(path) ? "module" : "unambiguous",
     attachComment: false,
     allowUndeclaredExports: true,
+    allowReturnOutsideFunction: true,
     startLine,
     startColumn: 0,
     startIndex: 0,

@@ -9,6 +9,8 @@ export interface Mention {
   keys: (string | undefined)[];
   line: number;
   use: "read" | "called" | "written";
+  /** The path starts at one of the code's own variables, or at an expression, so it could be in any object. */
+  isBlind?: boolean;
 }
 
 const changesArray = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/;
@@ -17,10 +19,8 @@ const isMember = (node: Node): node is Node & { object: Node; property: Node; co
 
 function namesOwnedBy(node: Node): string[] {
   if (isFunction(node)) {
-    const { vars } = node.body.type === "BlockStatement" ? hoistedIn(node.body) : { vars: [] };
     return [
       ...node.params.flatMap(namesIn),
-      ...vars,
       ...(node.type === "ArrowFunctionExpression" ? [] : ["this", "arguments"]),
     ];
   }
@@ -37,7 +37,7 @@ function useOf(child: Node, parent: Node, ofParent: Mention["use"]): Mention["us
   if (((is("key") || is("property")) && !(parent as { computed?: boolean }).computed) || is("label"))
     return undefined;
   if (is("id") && parent.type !== "VariableDeclarator") return undefined;
-  if (is("callee")) return "called";
+  if (is("callee") || is("tag")) return "called";
   if (is("id") || (is("left") && /^(Assignment|For(In|Of))/.test(parent.type))) return "written";
   if (
     parent.type === "UpdateExpression" ||
@@ -60,33 +60,72 @@ function isLocal(name: string, locals?: Locals): boolean {
   return !!locals;
 }
 
-/** Of the names that it does not declare for itself, `this` among them. */
+/** `a[b].c` as its start, its keys, and the expressions that work keys out. */
+function pathOf(whole: Node): { start: Node; keys: Mention["keys"]; computed: Node[] } {
+  const [keys, computed]: [Mention["keys"], Node[]] = [[], []];
+  let start = unwrapped(whole);
+  for (; isMember(start); start = unwrapped(start.object)) {
+    keys.push(writtenKey(start.property, start.computed));
+    if (start.computed) computed.push(start.property);
+  }
+  return { start, keys: keys.reverse(), computed };
+}
+
+const nameOf = (node: Node): string | undefined =>
+  node.type === "Identifier" ? node.name : /^(ThisExpression|Super)$/.test(node.type) ? "this" : undefined;
+
+const keysIn = (node: Node): Mention["keys"] =>
+  node.type === "ObjectExpression"
+    ? node.properties.map((each) => ("key" in each ? writtenKey(each.key, each.computed) : undefined))
+    : [undefined];
+
+/** What a call such as `Object.assign(a, { b })` writes. */
+export function writeByCall(node: Node): { by: string; target: Node; keys: Mention["keys"] } | undefined {
+  if (node.type !== "CallExpression" || !isMember(node.callee) || node.arguments.length === 0)
+    return undefined;
+  const { object, property, computed } = node.callee;
+  const by = `${nameOf(object)}.${writtenKey(property, computed)}`;
+  const [first, ...rest] = node.arguments;
+  if (/\.__define[GS]etter__$/.test(by)) return { by, target: object, keys: [writtenKey(first, true)] };
+  if (/^(Object\.defineProperty|Reflect\.(set|defineProperty|deleteProperty))$/.test(by))
+    return { by, target: first, keys: rest.slice(0, 1).map((key) => writtenKey(key, true)) };
+  if (/^Object\.(assign|defineProperties)$/.test(by))
+    return { by, target: first, keys: rest.flatMap(keysIn) };
+  return /^(Object|Reflect)\.setPrototypeOf$/.test(by)
+    ? { by, target: first, keys: ["__proto__"] }
+    : undefined;
+}
+
+/** Of the names that it does not declare for itself, `this` among them, and its blind writes. Each is given once. */
 export function mentionsIn(root: Node): Mention[] {
-  const mentions: Mention[] = [];
+  const mentions = new Map<string, Mention>();
+  const note = (start: Node, keys: Mention["keys"], use: Mention["use"], locals?: Locals): void => {
+    const name = nameOf(start);
+    const isBlind = !name || isLocal(name, locals);
+    if (isBlind && (use !== "written" || keys.length === 0)) return;
+    const mention = { name: isBlind ? "" : name, keys, line: lineOf(start), use, isBlind };
+    mentions.set([use, mention.name, ...keys].join("\0"), mention);
+  };
   const waiting: [Node, Mention["use"], Locals?][] = [[root, "read"]];
   for (let next = waiting.pop(); next; next = waiting.pop()) {
     const [, use, outer] = next;
-    let node = unwrapped(next[0]);
-    const keys: Mention["keys"] = [];
-    for (; isMember(node); node = unwrapped(node.object)) {
-      keys.push(writtenKey(node.property, node.computed));
-      if (node.computed) waiting.push([node.property, "read", outer]);
-    }
-    const name =
-      node.type === "Identifier"
-        ? node.name
-        : /^(ThisExpression|Super)$/.test(node.type)
-          ? "this"
-          : undefined;
-    if (name && !isLocal(name, outer)) mentions.push({ name, keys: keys.reverse(), line: lineOf(node), use });
-    const names = namesOwnedBy(node);
-    const locals = names.length > 0 ? { names: new Set(names), outer } : outer;
+    const { start: node, keys, computed } = pathOf(next[0]);
+    for (const key of computed) waiting.push([key, "read", outer]);
+    note(node, keys, use, outer);
+    const write = writeByCall(node);
+    const target = write && pathOf(write.target);
+    for (const key of write?.keys ?? []) note(target!.start, [...target!.keys, key], "written", outer);
+    const within = (names: string[], around?: Locals): Locals | undefined =>
+      names.length > 0 ? { names: new Set(names), outer: around } : around;
+    const locals = within(namesOwnedBy(node), outer);
     for (const child of children(node)) {
       const childUse = useOf(child, node, keys.length === 0 ? use : "read");
-      if (childUse) waiting.push([child, childUse, locals]);
+      // A default parameter does not see the variables of the body.
+      const vars = isFunction(node) && child.type === "BlockStatement" ? hoistedIn(child).vars : [];
+      if (childUse) waiting.push([child, childUse, within(vars, locals)]);
     }
   }
-  return mentions;
+  return [...mentions.values()];
 }
 
 const known = new WeakMap<Node, Mention[]>();
@@ -98,7 +137,7 @@ export function writesIn(root: Node): Mention[] {
       const { use, keys } = mention;
       if (use === "called" && changesArray.test(keys.at(-1) ?? ""))
         return [{ ...mention, keys: keys.with(-1, undefined) }];
-      return use === "written" ? [mention] : [];
+      return use === "written" && !mention.isBlind ? [mention] : [];
     });
     known.set(root, writes);
   }

@@ -36,7 +36,7 @@ export function load(sources: Sources, purpose: Purpose): Loaded {
 export function finishLoading({ reader, spoiler }: Loaded): void {
   spoiler.runUnread();
   reader.isLoading = false;
-  spoiler.spoilLaterWrites();
+  spoiler.byText.spoilLaterWrites();
   reader.watchers.clear();
   reader.builder.effects.length = 0;
 }

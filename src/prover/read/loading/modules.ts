@@ -1,16 +1,17 @@
 // Loads a file as Node would, with all that it imports by a relative path. Nothing here is ever run.
-import type { ExportDefaultDeclaration, Identifier, Node, Statement, StringLiteral } from "@babel/types";
+import type { ExportDefaultDeclaration, Node, Statement } from "@babel/types";
 import { InputError } from "../../../input-error.ts";
-import { hasStrictDirective } from "../language/calls.ts";
+import { callUnread, hasStrictDirective } from "../language/calls.ts";
 import { named } from "../language/classes.ts";
-import { get, set, storedAt } from "../language/properties.ts";
-import { declared, declareLexicals, declareVars, lexicalNames, valueIn } from "../language/scopes.ts";
-import type { Reader } from "../machine/reader.ts";
+import { get, set } from "../language/properties.ts";
+import { declareLexicals, declareVars } from "../language/scopes.ts";
+import type { Reader, Watcher } from "../machine/reader.ts";
 import { absent, undefinedValue } from "../machine/values.ts";
-import type { Accessor, Cell, Scope, Thing, Unit, Value } from "../machine/values.ts";
-import { lineOf, namesIn } from "../syntax.ts";
+import type { Cell, Scope, Thing, Unit, Unknown, Value } from "../machine/values.ts";
+import { descendants, isFunction } from "../syntax.ts";
+import { noteExports, noteImports } from "./links.ts";
 import { performAtTop } from "./pass-over.ts";
-import { isRelative } from "./sources.ts";
+import { isRelative, isTypeScript } from "./resolve.ts";
 import type { SourceFile, Sources } from "./sources.ts";
 import type { Spoiler } from "./spoil.ts";
 
@@ -20,15 +21,20 @@ export interface Module {
   namespace: Thing;
   /** Of a file that is no ES module: its `module`. */
   commonJs?: Thing;
+  /** Why it seems to throw as it loads. */
+  failure?: Unknown;
 }
 
 const workForFile = 500_000;
 const mostFiles = 1000;
 const deepestImport = 100;
 
-const link = (read: () => Value): Accessor => ({ kind: "accessor", get: read, functions: [], isLink: true });
-const nameIn = (node: Identifier | StringLiteral): string =>
-  node.type === "Identifier" ? node.name : node.value;
+/** What Node tells a file of how it was loaded. */
+const circumstances = /^(id|path|paths|filename|loaded|parent|children|main|resolve|extensions)$/;
+
+/** Outside its functions. The text is tried first, as that is far quicker. */
+const hasAtTop = ({ tree, text }: SourceFile, word: string, type: Node["type"]): boolean =>
+  text.includes(word) && descendants(tree, (node) => !isFunction(node)).some((node) => node.type === type);
 
 function formOf({ tree, path, text }: SourceFile): Unit["form"] {
   if (tree.sourceType === "module") return "module";
@@ -36,7 +42,7 @@ function formOf({ tree, path, text }: SourceFile): Unit["form"] {
   const isCommonJs =
     /\.cjs$/.test(path) ||
     /^\s*(module\.exports|exports\.\w+)\b.*=|^(const|var|let) .*= require\(/m.test(text);
-  return isCommonJs && !/\.[cm]?tsx?$/.test(path) ? "commonjs" : "plain";
+  return isCommonJs && !isTypeScript(path) ? "commonjs" : "plain";
 }
 
 export class Modules {
@@ -48,15 +54,21 @@ export class Modules {
     private readonly reader: Reader,
     private readonly sources: Sources,
     private readonly spoiler: Spoiler,
-  ) {}
+  ) {
+    spoiler.byText.loadFile = (specifier, from) => {
+      const found = this.find(specifier, from, false);
+      return "kind" in found ? [] : [found.namespace, found.commonJs!];
+    };
+  }
 
-  load(file: SourceFile): Module {
+  /** Unless `isSure`, the code that asks for it may not run, or may run later. */
+  load(file: SourceFile, isSure = true): Module {
     const { reader, spoiler } = this;
     if (this.loaded.has(file)) return this.loaded.get(file)!;
     const { frame, catcher, mostWork, mostWorkInAll, work, isImagining, builder, paths } = reader;
     const { line } = builder;
     // A file that only some paths load may or may not have changed what was there.
-    const watcher = builder.guard === undefined ? {} : spoiler.spoilingOlder(paths.serial);
+    const watcher = isSure && builder.guard === undefined ? {} : spoiler.spoilingOlder(paths.serial);
     Object.assign(reader, {
       frame: { jumps: [] },
       catcher: undefined,
@@ -100,13 +112,33 @@ export class Modules {
     this.furnish(module, around, file);
     declareVars(reader, tree, scope);
     declareLexicals(reader, tree.body, scope);
-    for (const statement of tree.body) this.noteExports(statement, module);
-    for (const statement of tree.body) this.noteImports(statement, module, path);
-    const stopWatching = unit.form === "plain" ? this.tieToGlobals(scope) : () => {};
+    for (const statement of tree.body) noteExports(reader, statement, module);
     for (const statement of tree.body)
-      performAtTop(reader, spoiler, statement, scope, () => this.perform(statement, module));
+      noteImports(reader, statement, module, (specifier) => this.find(specifier, path));
+    const stopWatching = unit.form === "plain" ? this.tieToGlobals(scope) : () => {};
+    const failures = reader.loadingFailures.length;
+    const performAll = (): Value => {
+      for (const statement of tree.body)
+        performAtTop(reader, spoiler, statement, scope, () => this.perform(statement, module));
+      return undefinedValue;
+    };
+    reader.watching(
+      this.depth > 1 && hasAtTop(file, "await", "AwaitExpression") ? this.outOfTurn(scope) : {},
+      () => {
+        if (!hasAtTop(file, "return", "ReturnStatement")) return performAll();
+        return reader.paths.gather((returns) => ((reader.frame = { returns, jumps: [] }), performAll()));
+      },
+    );
     stopWatching();
+    const obstacle = reader.loadingFailures.at(failures);
+    module.failure = obstacle && { kind: "unknown", obstacle };
     return module;
+  }
+
+  /** While an imported file awaits, others load. So what it writes in their objects comes at no known time. */
+  private outOfTurn(scope: Scope): Watcher {
+    const { wrote } = this.spoiler.spoilingOlder(this.reader.paths.serial);
+    return { wrote: (cell, value) => void (cell.owner !== scope && wrote!(cell, value)) };
   }
 
   /** In a browser, a script's `var` is a property of the global object. In Node it is not. */
@@ -136,10 +168,22 @@ export class Modules {
       name?.kind === "string"
         ? this.required(name.text, path)
         : reader.block("this require's path is not known. Write it out.");
-    reader.addCell(require, "main", reader.unknown("require.main depends on how the file is run."));
-    reader.addCell(around, "require", require);
+    const lazy = (key: string): Value | undefined =>
+      circumstances.test(key)
+        ? reader.unknown(`.${key} depends on how the file is run. Keep it out of the formula's way.`)
+        : undefined;
+    require.lazy = (key) => {
+      if (key !== "cache") return lazy(key);
+      const cache = reader.unknown(
+        "require.cache can make a file load twice, or not at all. Leave it alone.",
+      );
+      reader.hasEvaluated ??= cache.obstacle;
+      return cache;
+    };
+    if (!path.endsWith(".mjs")) reader.addCell(around, "require", require);
     const exports = reader.newThing();
-    module.commonJs = reader.newThing();
+    module.commonJs = Object.assign(reader.newThing(), { lazy });
+    reader.addCell(module.commonJs, "require", require);
     reader.addCell(module.commonJs, "exports", exports);
     const { form } = around.unit;
     reader.addCell(
@@ -151,14 +195,14 @@ export class Modules {
           ? exports
           : reader.parts.builtIn("globalThis"),
     );
-    if (form === "module" && !/\.[cm]?tsx?$/.test(path)) return;
+    if (form === "module" && !isTypeScript(path)) return;
     reader.addCell(around, "module", module.commonJs);
     reader.addCell(around, "exports", exports);
   }
 
-  private find(specifier: string, from: string): Module | Value {
+  private find(specifier: string, from: string, isSure = true): Module | Unknown {
     const { reader } = this;
-    const cannot = (why: string): Value => reader.unknown(`the formula needs "${specifier}", ${why}`);
+    const cannot = (why: string): Unknown => reader.unknown(`the formula needs "${specifier}", ${why}`);
     if (!isRelative(specifier))
       return cannot("and only relative imports are followed. Import its file by a relative path.");
     const file =
@@ -169,118 +213,18 @@ export class Modules {
     if (!file) return cannot("which was not found. Put that file in place, or paste its helpers here.");
     if (!reader.isLoading && !this.loaded.has(file))
       return reader.block(`"${specifier}" is loaded during the call. Require it at the top.`);
-    return this.load(file);
+    return this.load(file, isSure);
   }
 
   private required(specifier: string, from: string): Value {
     const found = this.find(specifier, from);
+    // A `try` around it may well be there because it fails.
+    const doubt = "kind" in found ? found : found.failure;
+    if (doubt && this.reader.catcher) callUnread(this.reader, doubt, []);
     if ("kind" in found) return found;
     const isModule =
       found.scope.unit.form === "module" && found.namespace.cells.size + Number(!!found.namespace.lazy) > 0;
     return isModule ? found.namespace : get(this.reader, found.commonJs!, "exports");
-  }
-
-  /** Undefined if the file has no such export. */
-  private exported(found: Module | Value, name: string): Value | undefined {
-    const { reader } = this;
-    if ("kind" in found) return found;
-    if (found.scope.unit.form === "module") {
-      if (name === "*") return found.namespace;
-      return reader.cellOf(found.namespace, name) && get(reader, found.namespace, name);
-    }
-    const exports = get(reader, found.commonJs!, "exports");
-    const isCompiled = exports.kind === "object" && exports.cells.has("__esModule");
-    if (name === "*" || (name === "default" && !isCompiled)) return exports;
-    return exports.kind === "object" && storedAt(reader, exports, name) === absent
-      ? undefined
-      : get(reader, exports, name);
-  }
-
-  private noteExports(statement: Statement, { scope, namespace }: Module): void {
-    const { reader } = this;
-    const share = (name: string, local: string): void => {
-      const cell = (): Cell | undefined => scope.cells.get(local);
-      const accessor = link(() => (cell() ? valueIn(reader, cell()!) : undefinedValue));
-      reader.addCell(namespace, name, accessor);
-    };
-    const node = declared(statement);
-    if (statement.type === "ExportDefaultDeclaration") {
-      const [name = "default"] = lexicalNames(node);
-      if (name === "default")
-        reader.addCell(
-          scope,
-          name,
-          node.type === "FunctionDeclaration" ? reader.parts.evaluate(node, scope) : absent,
-        );
-      share("default", name);
-    } else if (statement.type === "ExportNamedDeclaration" && !statement.source) {
-      const names =
-        node.type === "VariableDeclaration"
-          ? node.declarations.flatMap(({ id }) => namesIn(id))
-          : lexicalNames(node);
-      for (const name of names) share(name, name);
-      for (const each of statement.specifiers)
-        if (each.type === "ExportSpecifier") share(nameIn(each.exported), each.local.name);
-    }
-  }
-
-  private noteImports(statement: Statement, { scope, namespace }: Module, path: string): void {
-    const { reader } = this;
-    const source = "source" in statement && statement.source;
-    const kind =
-      "importKind" in statement ? statement.importKind : "exportKind" in statement && statement.exportKind;
-    if (!source || kind === "type" || kind === "typeof") return;
-    reader.builder.line = lineOf(statement);
-    const found = this.find(source.value, path);
-    const linkTo = (name: string): Accessor => {
-      const missing = reader.unknown(`"${source.value}" does not export ${name}. Check its spelling.`);
-      let isBusy = false;
-      return link(() => {
-        if (isBusy) return missing;
-        isBusy = true;
-        try {
-          return this.exported(found, name) ?? missing;
-        } finally {
-          isBusy = false;
-        }
-      });
-    };
-    if (statement.type === "ExportAllDeclaration") {
-      const earlier = namespace.lazy;
-      let isBusy = false;
-      const has = (name: string): boolean => {
-        if (isBusy || name === "default" || name.startsWith("\0") || name === "__esModule") return false;
-        isBusy = true;
-        const isThere =
-          "kind" in found ||
-          (found.scope.unit.form === "module"
-            ? !!reader.cellOf(found.namespace, name)
-            : !!this.exported(found, name));
-        isBusy = false;
-        return isThere;
-      };
-      // A file that was not read may have any name, so those that were read go first.
-      namespace.lazy = (name) => {
-        const before = earlier?.(name);
-        const isSure =
-          before?.kind === "accessor" && ("kind" in found || before.get!(absent).kind !== "unknown");
-        return isSure || !has(name) ? before : linkTo(name);
-      };
-      namespace.isUnordered = true;
-      return;
-    }
-    for (const each of (statement as { specifiers: Node[] }).specifiers) {
-      const bind = (name: string): void =>
-        void (reader.addCell(scope, (each as { local: Identifier }).local.name, linkTo(name)).isReadOnly =
-          true);
-      if (each.type === "ImportSpecifier") bind(nameIn(each.imported));
-      else if (each.type === "ImportDefaultSpecifier") bind("default");
-      else if (each.type === "ImportNamespaceSpecifier") bind("*");
-      else if (each.type === "ExportSpecifier")
-        reader.addCell(namespace, nameIn(each.exported), linkTo(nameIn(each.local)));
-      else if (each.type === "ExportNamespaceSpecifier")
-        reader.addCell(namespace, nameIn(each.exported), linkTo("*"));
-    }
   }
 
   private perform(statement: Statement, module: Module): void {

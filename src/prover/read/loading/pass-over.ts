@@ -8,15 +8,18 @@ import type { Reader } from "../machine/reader.ts";
 import { absent } from "../machine/values.ts";
 import type { Obstacle, Scope, Unknown } from "../machine/values.ts";
 import { descendants, isFunction } from "../syntax.ts";
+import { writeByCall } from "../writes.ts";
 import type { Spoiler } from "./spoil.ts";
 
 /** What one statement may cost, besides its length. A table of a few thousand entries is within it. */
 const workForStatement = 150_000;
+/** What it may cost once the file has used up its allowance: enough to make a function or a constant. */
+const leastWork = 40;
 const longestData = 200_000;
 
 function passOver(reader: Reader, spoiler: Spoiler, node: Node, scope: Scope, obstacle: Obstacle): void {
   const cause: Unknown = { kind: "unknown", obstacle };
-  spoiler.passOver(node, scope, cause);
+  spoiler.byText.passOver(node, scope, cause);
   for (const name of lexicalNames(node)) spoiler.spoil(cellNamed(reader, scope, name)!, cause);
   spoiler.runUnread();
 }
@@ -26,12 +29,22 @@ const isHugeData = (node: Node): boolean =>
   node.init?.type === "ArrayExpression" &&
   node.end! - node.start! > longestData;
 
+/** Unread code is assumed to leave built-in objects alone, but these are made to change what they are given. */
+function checkReflection(node: Node): void {
+  const by = node.type === "ExpressionStatement" && writeByCall(node.expression)?.by;
+  if (by && /^Reflect|__$/.test(by))
+    throw new Unreadable({
+      text: `${by.replace(/^(?!Reflect).*\./, "")} is not modelled. Assign the property plainly.`,
+      line: node.loc!.start.line,
+    });
+}
+
 export function performLoading(reader: Reader, spoiler: Spoiler, node: Node, scope: Scope): void {
   const { paths, mostWork, frame, catcher } = reader;
   const mark = paths.mark();
   const limit = Math.min(
     reader.work + workForStatement + 2 * (node.end! - node.start!),
-    reader.mostWorkInAll,
+    Math.max(reader.mostWorkInAll, reader.work + leastWork),
   );
   reader.mostWork = Math.min(mostWork, limit);
   try {
@@ -40,6 +53,7 @@ export function performLoading(reader: Reader, spoiler: Spoiler, node: Node, sco
         text: "this table is too large to read. Keep the part that is needed.",
         line: node.loc!.start.line,
       });
+    checkReflection(node);
     perform(reader, node, scope);
   } catch (error) {
     // Where the work of a statement around this one is used up, that is the one to pass over.
@@ -78,6 +92,8 @@ export function performAtTop(
     read();
   } catch (error) {
     if (error !== pathEnded && !(error instanceof Unreadable)) throw error;
+    // CommonJS may return from the file.
+    if (error === pathEnded && reader.paths.hasJumpedSince(mark)) throw error;
     reader.paths.rollBack(mark);
     const { text, line } = reader.lastFailure ?? { text: "this never ends", line: node.loc!.start.line };
     const obstacle =

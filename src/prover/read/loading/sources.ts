@@ -2,6 +2,7 @@
 import type { Program } from "@babel/types";
 import { InputError } from "../../../input-error.ts";
 import { parseSource } from "../syntax.ts";
+import { candidatesFor, joined } from "./resolve.ts";
 
 export interface Files {
   /** Where the source is, so that its relative imports can be found. Folders are parted by "/". */
@@ -20,15 +21,11 @@ export interface SourceFile {
 const largestBytes = 10_000_000;
 /** A tree takes a few hundred bytes for each of these, so this keeps it within a gigabyte or so. */
 const mostTokens = 3_500_000;
-const endings = [".js", ".ts", ".mjs", ".mts", ".cjs", ".cts", ".jsx", ".tsx", ".json"];
 
-function joined(from: string, relative: string): string {
-  const parts: string[] = [];
-  for (const part of [...from.split("/").slice(0, -1), ...relative.split("/")]) {
-    if (part === ".." && parts.length > 0 && !["..", ""].includes(parts.at(-1)!)) parts.pop();
-    else if (part !== "." && (part !== "" || (parts.length === 0 && from.startsWith("/")))) parts.push(part);
-  }
-  return parts.join("/");
+function asCode(json: string): string {
+  // In JSON this is a key like any other, and in code it sets the prototype.
+  if (json.includes('"__proto__"')) throw new InputError("it has the key __proto__. Rename that.");
+  return `module.exports = ${json}`;
 }
 
 function tokensIn(text: string): number {
@@ -37,8 +34,6 @@ function tokensIn(text: string): number {
   while (token.test(text)) count++;
   return count;
 }
-
-export const isRelative = (specifier: string): boolean => /^\.\.?(\/|$)/.test(specifier);
 
 export class Sources {
   readonly main: SourceFile;
@@ -59,23 +54,11 @@ export class Sources {
 
   /** As Node and TypeScript look for it. Undefined if it is not there, and an error if it cannot be used. */
   imported(specifier: string, from: string): SourceFile | InputError | undefined {
-    const base = joined(from, specifier);
-    const index = base === "" ? "index" : `${base}/index`;
-    const typed = /\.[cm]?jsx?$/.test(base)
-      ? [base.replace(/js(x?)$/, "ts$1"), base.replace(/js$/, "tsx")]
-      : [];
-    const own = /\.[cm]?tsx?$/.test(from) ? [".ts", ".tsx", ...endings] : endings;
-    const candidates = [...(endings.some((ending) => base.endsWith(ending)) ? [base] : []), ...typed];
-    for (const path of [
-      ...candidates,
-      ...own.map((ending) => base + ending),
-      ...own.map((ending) => index + ending),
-    ]) {
+    for (const path of candidatesFor(specifier, from, (each) => this.where.readFile?.(each))) {
       if (this.files.has(path)) return this.files.get(path);
       try {
         const text = this.where.readFile?.(path);
-        if (text !== undefined)
-          return this.add(path, path.endsWith(".json") ? `module.exports = ${text}` : text);
+        if (text !== undefined) return this.add(path, path.endsWith(".json") ? asCode(text) : text);
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         this.files.set(path, error);
