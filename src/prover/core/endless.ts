@@ -70,6 +70,23 @@ function neverEnds(
   );
 }
 
+/** Meets a cycle of any length, by comparing with the state at a turn whose number doubles. */
+function repeatWatcher({ steps }: Program): (turn: Turn<Line>) => boolean {
+  const seen = new Map<number, { count: number; state: [place: number, value: Line][] }>();
+  return ({ end, count, values }) => {
+    const last = count === firstLook ? undefined : seen.get(end);
+    if (last?.state.every(([place, { a, d }]) => values[place].a === a && values[place].d === d)) return true;
+    if (!last || count >= 2 * last.count) {
+      const state = carriedBy(steps[end]).map(([place]): [number, Line] => [
+        place,
+        level(values[place].a, values[place].d),
+      ]);
+      seen.set(end, { count, state });
+    }
+    return false;
+  };
+}
+
 export const loopWasCut = "this loop takes too many turns to follow further";
 
 export function spendOnTurn(spend: (steps: number) => void, { cost }: Turn<unknown>): void {
@@ -87,19 +104,23 @@ export function turnWatcher(
 ): (turn: Turn<Line>) => void {
   const noted = new Map<number, Line[]>();
   const spend = (steps: number): void => box.budget.spend(steps);
+  const hasComeRound = repeatWatcher(program);
+  const endless = (): Fault => {
+    // That was shown for the box's first input alone.
+    box.reset(
+      0,
+      0,
+      box.lastT.map(() => 0),
+    );
+    return new Fault("the loop never ends", "endless");
+  };
   return (turn) => {
     spendOnTurn(spend, turn);
+    if (turn.count >= firstLook && hasComeRound(turn)) throw endless();
     const look = turn.count < firstLook ? -1 : looks.indexOf(turn.count);
     if (look < 0) return;
-    if (look > 0 && neverEnds(program, turn, noted.get(turn.end)!, periods[look - 1], box, evaluatorFor)) {
-      // That was shown for the box's first input alone.
-      box.reset(
-        0,
-        0,
-        box.lastT.map(() => 0),
-      );
-      throw new Fault("the loop never ends", "endless");
-    }
+    if (look > 0 && neverEnds(program, turn, noted.get(turn.end)!, periods[look - 1], box, evaluatorFor))
+      throw endless();
     const state = carriedBy(program.steps[turn.end]).map(([place]) => turn.values[place]);
     noted.set(
       turn.end,

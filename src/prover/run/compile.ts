@@ -62,7 +62,7 @@ export function compile(program: Program, precision: Precision, onStop: (place: 
       if (isFixed) tables.push(`const table${place} = ${entries};`);
       expression = `${isFixed ? `table${place}` : entries}[${terms[0]}]`;
     }
-    const stops = stopTest(step, terms);
+    const stops = stopTest(step, terms, ends.size > 0);
     const work = `${stops ? `if (${stops}) ${onStop(place)}; ` : ""}v${place} = ${expression};`;
     declared.push(`let v${place} = 0;`);
     return [step.guard === undefined ? work : `if (${term(step.guard)}) { ${work} } else v${place} = 0;`];
@@ -77,11 +77,18 @@ export function compile(program: Program, precision: Precision, onStop: (place: 
 const growsFast = ({ operation, isBig }: Step): boolean =>
   !!isBig && /^(multiply|power|shiftLeft)$/.test(operation);
 
-function stopTest(step: Step, [x, y]: string[]): string | undefined {
+/** Only a loop can make a sum grow without end. */
+const growsSlowly = ({ operation, isBig }: Step): boolean => !!isBig && /^(add|subtract)$/.test(operation);
+
+const isHuge = (term: string): string => `${term} > ${largestBigInt} || ${term} < -${largestBigInt}`;
+
+function stopTest(step: Step, [x, y]: string[], loops: boolean): string | undefined {
   const { operation, operands, isBig } = step;
   if (operation === "divide" || operation === "remainder") return `${y} === ${isBig ? "0n" : "0"}`;
-  if (growsFast(step))
-    return `${x} > ${largestBigInt} || ${x} < -${largestBigInt}${operation === "multiply" ? "" : ` || ${y} > 1024n`}`;
+  if (growsFast(step) || (loops && growsSlowly(step)))
+    return `${isHuge(x)} || ${operation === "power" || operation === "shiftLeft" ? `${y} > 1024n` : isHuge(y)}`;
+  // It is a division by zero, whose sign the reader does not keep.
+  if (operation === "power") return `${x} === 0 && ${y} < 0`;
   if (operation === "lookup")
     return `!(${x} >= 0 && ${x} < ${operands.length - 1} && Number.isInteger(${x}))`;
   return operation === "fail" || operation === "refuse" || operation === "unread" ? "true" : undefined;
@@ -94,7 +101,7 @@ export const mayStall = (program: Program): boolean =>
 function whyStopped(step: Step, tank: Tank): Fault | Undecided {
   const { operation, operands, text } = step;
   if (operation === "unread") return Object.assign(new Undecided(text), { isUnread: true });
-  if (growsFast(step)) return new Undecided("a number grows past 2048 bits");
+  if (growsFast(step) || growsSlowly(step)) return new Undecided("a number grows past 2048 bits");
   if (operation === "again") {
     return tank.fuel < 0
       ? new Undecided("this loop takes too many turns to run")

@@ -38,7 +38,9 @@ function notFinite(reader: Reader, operation: Operation, operands: Single[]): Va
   if (operation === "negate" || operation === "abs")
     return nonFinite(operation === "abs" ? Infinity : -value);
   const isFirst = operands[0] === odd[0];
-  const simple = odd.length === 1 && besideInfinity(operation, value, isFirst, operands[isFirst ? 1 : 0]);
+  const other = operands[isFirst ? 1 : 0];
+  const simple = odd.length === 1 && besideInfinity(operation, value, isFirst, other);
+  if (simple && simple !== other && other.kind === "number") checkFinite(reader, other);
   return simple || reader.unknown("this calculates with Infinity or NaN. Use finite numbers.", "number");
 }
 
@@ -49,6 +51,13 @@ function onBigInts(reader: Reader, operation: Operation, places: number[]): Valu
   if (operation === "power" || operation.startsWith("shift")) {
     const isNegative = builder.emit("less", [places[1], builder.implied(0)]);
     reader.blockIf(isNegative, "a BigInt's shift or exponent may be negative here. Keep it at 0 or more.");
+  }
+  if (reader.catcher && (operation === "divide" || operation === "remainder")) {
+    reader.paths.branch(
+      builder.emit("isZero", [places[1]]),
+      () => reader.raise("fail", "division by zero"),
+      () => undefinedValue,
+    );
   }
   const place = emit(operation, places);
   return { kind: "bigint", place: operation === "divide" ? emit("trunc", [place]) : place };

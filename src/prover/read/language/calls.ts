@@ -79,7 +79,8 @@ function argumentsFor(reader: Reader, node: FunctionNode, values: Arguments, sco
   const list = reader.newList(isTied ? values.map(() => tied) : values);
   return Object.assign(list, {
     prototype: reader.parts.builtIn("Object.prototype"),
-    isFrozen: !scope.isStrict,
+    // A write would not change its length, and in a script would change a parameter.
+    isFrozen: true,
   });
 }
 
@@ -126,8 +127,12 @@ function runBody(reader: Reader, callee: Thing, node: FunctionNode, invocation: 
     if (usesArguments.get(node))
       reader.addCell(scope, "arguments", argumentsFor(reader, node, values, scope));
   }
+  // A parameter's default sees the fields, but TypeScript's parameter properties come before them.
+  const isNew = !!newTarget && receiver !== absent;
+  const bindsFirst = node.params.some(({ type }) => type === "TSParameterProperty");
+  if (isNew && !bindsFirst) furnish(reader, callee, receiver, scope);
   bind(reader, node, invocation, scope);
-  if (newTarget && receiver !== absent) furnish(reader, callee, receiver, scope);
+  if (isNew && bindsFirst) furnish(reader, callee, receiver, scope);
   const { body } = node;
   if (body.type !== "BlockStatement") return reader.parts.evaluate(body, scope);
 
@@ -141,11 +146,12 @@ function runBody(reader: Reader, callee: Thing, node: FunctionNode, invocation: 
     return { kind: "undefined", blame: { text: "the function ends with no return", line } };
   });
   if (!newTarget) return result;
-  return reader.paths.cases(result, (option) =>
-    option.kind === "object" || (option.kind === "unknown" && !option.type)
-      ? option
-      : valueIn(reader, scope.cells.get("this")!),
-  );
+  return reader.paths.cases(result, (option) => {
+    if (option.kind === "object" || (option.kind === "unknown" && !option.type)) return option;
+    if (receiver === absent && option.kind !== "undefined")
+      reader.raise("fail", "the constructor of a derived class returns no object");
+    return valueIn(reader, scope.cells.get("this")!);
+  });
 }
 
 function enter(reader: Reader, callee: Thing, node: FunctionNode, invocation: Invocation): Value {
@@ -234,6 +240,8 @@ export function construct(
 ): Value {
   return reader.paths.cases(maker, (callee) => {
     if (callee.kind === "unknown") return callUnread(reader, callee, [target ?? undefinedValue, ...values]);
+    if (isCallable(callee) && !callee.path && callee.closure?.scope.unit.form === "built-in")
+      return reader.block(`new ${name} is not modelled on a bound function. Use the class itself.`);
     if (!isCallable(callee) || (callee.closure && !canConstruct(callee.closure.node)))
       reader.raise("fail", `${name} is no constructor`);
     if (!callee.closure)

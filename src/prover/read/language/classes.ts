@@ -38,7 +38,9 @@ function addMethod(
       kind === "get" || kind === "set"
         ? withAccessor(reader, ownStored(reader, home, key), kind, method)
         : method;
-    define(reader, home, key, value).isHidden = node.type !== "ObjectMethod";
+    const cell = define(reader, home, key, value);
+    cell.isHidden = node.type !== "ObjectMethod";
+    if (node.type === "ClassPrivateMethod") cell.isReadOnly = kind === "method";
   });
 }
 
@@ -54,7 +56,7 @@ export function readObject(reader: Reader, node: ObjectExpression, scope: Scope)
   const put = (key: string, value: Value): void => void define(reader, thing, key, named(reader, value, key));
   for (const property of node.properties) {
     if (property.type === "SpreadElement")
-      copyOwn(reader, reader.parts.evaluate(property.argument, scope), put);
+      copyOwn(reader, reader.parts.evaluate(property.argument, scope), put, { target: thing });
     else if (property.type === "ObjectMethod") addMethod(reader, thing, property, scope);
     else {
       const key = keyIn(reader, property.key, property.computed, scope);
@@ -99,6 +101,7 @@ export function readClass(reader: Reader, node: Class, outer: Scope): Value {
   );
   const maker = newFunction(reader, { node, scope, ownConstructor }, node.id?.name);
   const prototype = maker.cells.get("prototype")!.value as Thing;
+  maker.cells.get("prototype")!.isReadOnly = true;
   maker.closure!.home = prototype;
   if (node.superClass) inherit(reader, maker, prototype, reader.parts.evaluate(node.superClass, scope));
 

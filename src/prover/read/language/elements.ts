@@ -157,7 +157,7 @@ export function setAt(reader: Reader, list: Thing, index: number, value: Value, 
     define(reader, list, key, choices.select(isHere, value, storedAt(reader, list, key)));
   }
   reader.blockIf(builder.emit("isZero", [isInside]), advice);
-  const isWhole = reader.known(lengthBefore) === keys.length && !mayAppend;
+  const isWhole = !mayAppend && keys.every((key) => Number(key) < (reader.known(lengthBefore) ?? 0));
   const after = builder.emit("add", [index, builder.implied(1)]);
   if (!isWhole) reader.write(length, number(builder.aside("max", [lengthBefore.place, after])));
 }

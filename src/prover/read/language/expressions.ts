@@ -20,7 +20,7 @@ import { named, readClass, readObject } from "./classes.ts";
 import { toText, truthOf } from "./convert.ts";
 import { getElement, withKey } from "./elements.ts";
 import { binary, concatenated, unary, unitLike } from "./operators.ts";
-import { assign, itemsOf, keyIn, orElse, referenceTo, withFixedKey } from "./patterns.ts";
+import { assign, checkPrivate, itemsOf, keyIn, orElse, referenceTo, withFixedKey } from "./patterns.ts";
 import { loaded, remove, storedAt } from "./properties.ts";
 import { cellNamed, lookUpName, newScope, readName, valueIn } from "./scopes.ts";
 
@@ -195,16 +195,8 @@ function link(reader: Reader, node: Node, scope: Scope, end?: Mark): { value: Va
     const receiver = present(inner(node.object).value);
     const key = keyIn(reader, node.property, node.computed, scope);
     moveTo(reader, node.property, scope);
-    const value = getElement(reader, receiver, key);
-    const isPrivate = node.property.type === "PrivateName";
-    if (
-      isPrivate &&
-      receiver.kind === "object" &&
-      key.kind === "symbol" &&
-      storedAt(reader, receiver, key.key) === absent
-    )
-      reader.raise("fail", "a private field is read from an object that lacks it");
-    return { value, receiver };
+    if (node.property.type === "PrivateName") checkPrivate(reader, receiver, key);
+    return { value: getElement(reader, receiver, key), receiver };
   }
   const called = node as CallExpression;
   if (called.callee.type === "Super")

@@ -125,8 +125,9 @@ function looselyEqual(reader: Reader, x: Single, y: Single): Value {
   const [p, q] = [typeOf(x), typeOf(y)];
   if (!p || !q) return strictlyEqual(reader, x, y);
   if (isNullish(x) || isNullish(y)) return reader.truth(isNullish(x) && isNullish(y));
-  if (p === q || x.kind === y.kind || p === "symbol" || q === "symbol") return strictlyEqual(reader, x, y);
-  if (x.kind !== "object" && y.kind !== "object") return asNumbers(reader, "equal", x, y);
+  if (p === q || (x.kind === "object" && y.kind === "object")) return strictlyEqual(reader, x, y);
+  if (x.kind !== "object" && y.kind !== "object")
+    return p === "symbol" || q === "symbol" ? reader.truth(false) : asNumbers(reader, "equal", x, y);
   return binary(reader, "==", toPrimitive(reader, x, "default"), toPrimitive(reader, y, "default"));
 }
 

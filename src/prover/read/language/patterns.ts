@@ -6,7 +6,7 @@ import type { Scope, Single, Value } from "../machine/values.ts";
 import { unwrapped, writtenKey } from "../syntax.ts";
 import { toPrimitive } from "./convert.ts";
 import { getElement, setElement, withKey } from "./elements.ts";
-import { copyOwn, define, get, storedAt } from "./properties.ts";
+import { copyOwn, define, get, keyText, storedAt } from "./properties.ts";
 import { assignName, cellNamed, readName } from "./scopes.ts";
 
 export interface Reference {
@@ -37,6 +37,18 @@ export function withFixedKey(reader: Reader, key: Value, work: (key: string) => 
   });
 }
 
+/** Unlike any other property, a private one throws where it is missing. */
+export function checkPrivate(reader: Reader, owner: Value, name: Value): void {
+  const { key } = name as { key: string };
+  const lacks = (): never => reader.raise("fail", `${keyText(key)} is used on something that lacks it`);
+  reader.paths.cases(owner, (option) => {
+    if (option.kind === "unknown") return absent;
+    const stored = option.kind === "object" ? storedAt(reader, option, key) : absent;
+    if (!optionsOf(stored).includes(absent)) return absent;
+    return reader.paths.cases(stored, (each) => (each === absent ? lacks() : absent));
+  });
+}
+
 export function referenceTo(reader: Reader, wrapped: Node, scope: Scope): Reference {
   const node = unwrapped(wrapped);
   if (node.type === "Identifier") {
@@ -51,9 +63,13 @@ export function referenceTo(reader: Reader, wrapped: Node, scope: Scope): Refere
   }
   const owner = reader.parts.evaluate(node.object, scope);
   const key = keyIn(reader, node.property, node.computed, scope);
+  const checked = (): Value => {
+    if (node.property.type === "PrivateName") checkPrivate(reader, owner, key);
+    return owner;
+  };
   return {
-    get: () => getElement(reader, owner, key),
-    set: (value) => setElement(reader, owner, key, value),
+    get: () => getElement(reader, checked(), key),
+    set: (value) => setElement(reader, checked(), key, value),
   };
 }
 
@@ -67,7 +83,9 @@ export function isWalkable(reader: Reader, value: Single): boolean {
   const isPlain =
     value.kind === "object" &&
     value.isList &&
-    storedAt(reader, value, hiddenKey("Symbol.iterator")) === absent;
+    [absent, reader.parts.builtIn("Array.prototype.values")].includes(
+      storedAt(reader, value, hiddenKey("Symbol.iterator")) as Single,
+    );
   return (
     isPlain ||
     !reader.block(
@@ -108,13 +126,18 @@ export function orElse(
   });
 }
 
-export type Take = (target: Node, value: Value, isDefault: boolean) => void;
+export interface Take {
+  (target: Node, value: Value, isDefault: boolean): void;
+  /** Is told of a target before its default is worked out. */
+  prepare?(target: Node): void;
+}
 
 /** Takes a value apart by a pattern such as `[y, m, d]`, and hands each part to `take`. */
 export function destructure(reader: Reader, pattern: Node, value: Value, scope: Scope, take: Take): void {
   const into = (part: Node, each: Value): void => destructure(reader, part, each, scope, take);
   if (pattern.type === "TSParameterProperty") into(pattern.parameter, value);
   else if (pattern.type === "AssignmentPattern") {
+    take.prepare?.(pattern.left);
     const filled = orElse(reader, value, () => reader.parts.evaluate(pattern.right, scope));
     if (pattern.left.type === "Identifier") take(pattern.left, filled, value.kind === "undefined");
     else into(pattern.left, filled);
@@ -147,10 +170,15 @@ function restOf(reader: Reader, value: Value, taken: Value[]): Value {
     return reader.block("the keys before this rest are not known. Name each field.");
   const rest = reader.newThing();
   const isTaken = (key: string): boolean => taken.some((each) => each.kind === "string" && each.text === key);
-  copyOwn(reader, value, (key, each) => isTaken(key) || define(reader, rest, key, each));
+  copyOwn(reader, value, (key, each) => define(reader, rest, key, each), { target: rest, isTaken });
   return rest;
 }
 
 export function assign(reader: Reader, pattern: Node, value: Value, scope: Scope): void {
-  destructure(reader, pattern, value, scope, (target, part) => referenceTo(reader, target, scope).set(part));
+  const prepared = new Map<Node, Reference>();
+  const take: Take = (target, part) => (prepared.get(target) ?? referenceTo(reader, target, scope)).set(part);
+  take.prepare = (target) => {
+    if (!target.type.endsWith("Pattern")) prepared.set(target, referenceTo(reader, target, scope));
+  };
+  destructure(reader, pattern, value, scope, take);
 }

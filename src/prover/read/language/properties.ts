@@ -1,10 +1,10 @@
 // Reading and writing a property by a key that is known.
 import type { Reader } from "../machine/reader.ts";
-import { absent, boolean, isHiddenKey, isNullish, number, optionsOf } from "../machine/values.ts";
+import { absent, boolean, hiddenKey, isHiddenKey, isNullish, number, optionsOf } from "../machine/values.ts";
 import { string, undefinedValue } from "../machine/values.ts";
 import type { Accessor, Cell, Single, Thing, Unknown, Value } from "../machine/values.ts";
 
-export const isIndex = (key: string): boolean => /^(0|[1-9]\d{0,8})$/.test(key);
+export const isIndex = (key: string): boolean => /^(0|[1-9]\d{0,9})$/.test(key) && Number(key) < 2 ** 32 - 1;
 export const keyText = (key: string): string => (isHiddenKey(key) ? key.slice(1).split("@")[0] : key);
 
 const prototypes: Partial<Record<string, string>> = {
@@ -26,7 +26,8 @@ export function storedAt(reader: Reader, thing: Thing | Unknown | null, key: str
   const own = cell ? reader.read(cell) : (thing.spoiled ?? absent);
   // Whoever watches must hear of it, should the key be added later.
   if (!cell) for (const watcher of reader.watchers) if (thing.birth) watcher.read?.(thing.birth);
-  if (!optionsOf(own).includes(absent)) return own;
+  // A class does not inherit the private statics of its parent.
+  if (!optionsOf(own).includes(absent) || (thing.closure && key.startsWith(hiddenKey("#")))) return own;
   const inherited = storedAt(reader, thing.prototype, key);
   return reader.choices.mapped(own, (option) => (option === absent ? inherited : option));
 }
@@ -165,6 +166,7 @@ export function remove(reader: Reader, owner: Value, key: string): Value {
     if (option.kind !== "object" || key === "length")
       return reader.block("this cannot be deleted. Leave it out.");
     const cell = reader.cellOf(option, key);
+    if (cell?.isHidden) return reader.block("a property that is not listed is deleted here. Leave it be.");
     if (cell && checkWritable(reader, option, key)) reader.write(cell, absent);
     return boolean(reader.builder.implied(1));
   });
@@ -177,6 +179,14 @@ export function keysOf(reader: Reader, thing: Thing, needsOrder = true): string[
     (cell) => !cell.isHidden && !isHiddenKey(cell.name) && reader.read(cell) !== absent,
   );
   const isDoubtful = ({ value, spoiled }: Cell): boolean => !!spoiled || optionsOf(value).includes(absent);
+  // What stands for a property's past does not say whether there was one.
+  const past = cells.flatMap((cell) =>
+    optionsOf(cell.value).filter(
+      (option): option is Unknown =>
+        option.kind === "unknown" && (!!option.mayBeAbsent || option === reader.keepsState.get(cell)),
+    ),
+  );
+  if (past.length > 0) return void reader.block(past[0]);
   if (thing.spoiled || (needsOrder && (thing.isUnordered || cells.some(isDoubtful)))) {
     reader.block(thing.spoiled ?? "the keys of this object are not known. Name the ones that are needed.");
     return undefined;
@@ -189,13 +199,21 @@ export function keysOf(reader: Reader, thing: Thing, needsOrder = true): string[
 }
 
 /** As `{ ...source }` and `Object.assign` do. */
-export function copyOwn(reader: Reader, source: Value, put: (key: string, value: Value) => void): void {
+export function copyOwn(
+  reader: Reader,
+  source: Value,
+  put: (key: string, value: Value) => void,
+  { target, isTaken }: { target?: Value; isTaken?: (key: string) => boolean } = {},
+): void {
   reader.paths.cases(source, (option) => {
     if (option.kind === "unknown") reader.block(option);
     if (option.kind === "string") reader.block("a string is spread into an object here. Use an array.");
     if (option.kind !== "object") return absent;
+    for (const each of option.isUnordered && target ? optionsOf(target) : [])
+      if (each.kind === "object") each.isUnordered = true;
     const symbols = [...option.cells.keys()].filter((key) => key.startsWith("\0Symbol"));
     for (const key of [...(keysOf(reader, option, false) ?? []), ...symbols]) {
+      if (isTaken?.(key)) continue;
       const stored = ownStored(reader, option, key);
       if (!optionsOf(stored).includes(absent)) put(key, loaded(reader, stored, option));
       else

@@ -241,9 +241,12 @@ function keysToWalk(reader: Reader, value: Value): Value {
       value.kind === "unknown" ? value : "only an object's keys can be gone through. Use an array.",
     );
   const keys: string[] = [];
+  /** Such a key also hides one of its name in a prototype. */
+  const unlisted = new Set<string>();
   for (let holder: typeof value.prototype = value; holder; holder = holder.prototype) {
     if (holder.kind === "unknown") return reader.block(holder);
-    keys.push(...(keysOf(reader, holder) ?? []));
+    keys.push(...(keysOf(reader, holder) ?? []).filter((key) => !unlisted.has(key)));
+    for (const { name, isHidden } of holder.cells.values()) if (isHidden) unlisted.add(name);
   }
   return reader.newList([...new Set(keys)].map(string));
 }

@@ -84,7 +84,7 @@ function rolled(reader: Reader, loop: Loop): never {
       forms.set(cell, distinctOptions([...(forms.get(cell) ?? [cell.value]), value]));
     for (const [cell] of givenUp) {
       const text = `${cell.name} is a new object or text in each turn of this loop. Keep numbers in it.`;
-      lost.set(cell, reader.unknown(text));
+      lost.set(cell, { ...reader.unknown(text), mayBeAbsent: cell.owner.kind === "object" });
       forms.delete(cell);
     }
   }

@@ -2,19 +2,19 @@
 
 /** Runs `body` on each entry x, at index i. */
 const each = (parameters: string, body: string, { before = "", after = "" } = {}): string =>
-  `function (${parameters}) { const n = this.length; ${before}
+  `function (${parameters}) { const n = this.length; ${parameters.endsWith("self") ? `callable(${parameters.split(",")[0]});` : ""} ${before}
      for (let i = 0; i < n; i++) { if (!(i in this)) continue; const x = this[i]; ${body} }
      ${after} }`;
 
 const find = (loop: string, found: string, missing: string): string =>
-  `function (test, self) { const n = this.length;
+  `function (test, self) { const n = this.length; callable(test);
      for (${loop}) { const x = this[i]; if (test.call(self, x, i, this)) return ${found} }
      return ${missing} }`;
 
 const [upward, downward] = ["let i = 0; i < n; i++", "let i = n - 1; i >= 0; i--"];
 
 const reduce = (loop: string): string =>
-  `function (work, ...first) { const n = this.length; let has = first.length > 0, sum = has ? first[0] : 0;
+  `function (work, ...first) { const n = this.length; callable(work); let has = first.length > 0, sum = has ? first[0] : 0;
      for (${loop}) { if (i in this) { sum = has ? work(sum, this[i], i, this) : this[i]; has = true } }
      return has ? sum : fail("an empty array is reduced with no first value") }`;
 
@@ -43,7 +43,7 @@ const methods: Record<string, string> = {
   findLastIndex: find(downward, "i", "-1"),
   reduce: reduce(upward),
   reduceRight: reduce(downward),
-  at: "function (i) { i = whole(i); return this[i < 0 ? i + this.length : i] }",
+  at: "function (i) { i = whole(i); return i < 0 ? (i < -this.length ? undefined : this[i + this.length]) : this[i] }",
   slice: `function (from, to) { const n = this.length, first = bound(from, n, 0), last = bound(to, n, n), made = [];
     for (let i = 0; i < n; i++) if (i < last - first) made[i] = first + i in this ? this[first + i] : holes();
     return made }`,
@@ -67,8 +67,10 @@ const methods: Record<string, string> = {
   reverse: `function () { const all = [].concat(this), n = all.length;
     for (let i = 0; i < n; i++) this[i] = all[n - 1 - i];
     return this }`,
-  join: "() => unknownText()",
-  toString: "() => unknownText()",
+  values: `function () { let i = 0, done = false;
+    return { next: () => ((done ||= !(i < this.length)) ? { value: undefined, done } : { value: this[i++], done }) } }`,
+  join: "function (between) { return unknownText(this, between) }",
+  toString: "function () { return unknownText(this) }",
 };
 
 /** Its entries are converted once. It may not be written to, as each write would convert again. */
@@ -98,7 +100,9 @@ export const arrayTexts: Record<string, string> = {
     if (typeof source === "object" && !isArray(source) && (Symbol.iterator in source || getPrototypeOf(source) !== Object.prototype))
       unread("Array.from is modelled on arrays and on { length }. Use one of those.");
     const made = [], items = typeof source === "string" ? [...source] : source;
-    for (let i = 0; i < whole(items.length); i++) append(made, work ? work.call(self, items[i], i) : items[i]);
+    const n = whole(items.length);
+    if (work !== undefined) callable(work);
+    for (let i = 0; i < (isArray(items) ? items.length : n); i++) append(made, work ? work.call(self, items[i], i) : items[i]);
     return made }`,
   Set: "function (items) { setSlot(this, 'items', [...(items ?? [])]) }",
   "Set.prototype.has": "function (x) { return slot(this, 'items').includes(x) }",
@@ -108,6 +112,7 @@ export const arrayTexts: Record<string, string> = {
   "Map.prototype.get":
     "function (key) { return slot(this, 'pairs').findLast((pair) => [pair[0]].includes(key))?.[1] }",
 
+  callable: `(x) => typeof x === "function" || fail("an array's method is given no function")`,
   whole: "(x) => trunc(+x) || 0",
   bound: "(x, n, usual) => x === undefined ? usual : (x = whole(x)) < 0 ? max(x + n, 0) : min(x, n)",
   holes: "() => unread('an array with holes is copied here. Fill them with 0.')",

@@ -23,6 +23,7 @@ const aliases = new Map([
   ...["keys", "freeze", "getPrototypeOf", "setPrototypeOf"].map((name) => [name, `Object.${name}`] as const),
   ["hasOwnProperty", "Object.prototype.hasOwnProperty"],
   ["isArray", "Array.isArray"],
+  ["numberOf", "Number.prototype.valueOf"],
   ["isInteger", "Number.isInteger"],
   ["isNotANumber", "Number.isNaN"],
 ]);
@@ -38,7 +39,7 @@ function described(path: string): PropertyDescriptor | undefined {
     .reduce((object, key) => object?.[key], globalThis as unknown as Record<string, never>);
   // A typed array's methods are one prototype further up than the reader has them.
   const above =
-    /Array\\.prototype\\./.test(path) && !path.startsWith("Array") ? Object.getPrototypeOf(owner) : {};
+    /Array\.prototype\./.test(path) && !path.startsWith("Array") ? Object.getPrototypeOf(owner) : {};
   return (
     owner &&
     (Object.getOwnPropertyDescriptor(owner, keys.at(-1)!) ??
@@ -86,6 +87,10 @@ export class BuiltIns {
 
   private member(prefix: string, key: string): Value | undefined {
     const path = prefix + key;
+    if (key === hiddenKey("Symbol.iterator")) {
+      if (prefix.endsWith("Array.prototype.")) return this.get("Array.prototype.values");
+      if (/^(String|Set|Map)\.prototype\.$/.test(prefix)) return this.get(`${prefix}iterator`);
+    }
     if (key.includes(".")) return undefined;
     if (prefix === "") {
       if (key === "undefined") return undefinedValue;
@@ -130,7 +135,10 @@ export class BuiltIns {
       const isPlain = values.flatMap(optionsOf).every(({ kind }) => kind === "number" || kind === "string");
       const makesText =
         /^(Number|String|Date)\.prototype\.(to\w*String|toFixed|toPrecision|pad\w+|replace)$/.test(path);
-      return makesText && isPlain
+      const count = values.length === 0 ? 1 : (reader.known(values[0]) ?? NaN);
+      const mayThrow =
+        /Fixed|Precision|pad/.test(path) && !(count >= Number(path.endsWith("Precision")) && count <= 100);
+      return makesText && isPlain && !mayThrow
         ? { ...unknown, type: "string" }
         : callUnread(reader, unknown, [receiver, ...values]);
     };

@@ -104,7 +104,12 @@ const wrapBigInt =
       return reader.block("this width is not a constant from 1 to 1024. Write it out.");
     const constant = (n: bigint): Value => bigLiteral(reader, n);
     const half = constant(isSigned ? 1n << BigInt(bits - 1) : 0n);
-    const low = binary(reader, "&", binary(reader, "+", value, half), constant((1n << BigInt(bits)) - 1n));
+    const whole = reader.paths.cases(toPrimitive(reader, value, "number"), (option) =>
+      option.kind === "number"
+        ? reader.raise("fail", "a BigInt is mixed with a number")
+        : toBigInt(reader, option),
+    );
+    const low = binary(reader, "&", binary(reader, "+", whole, half), constant((1n << BigInt(bits)) - 1n));
     return binary(reader, "-", low, half);
   };
 
@@ -151,6 +156,7 @@ export const numberNatives: Natives = {
 export const numberTexts: Record<string, string> = {
   "Math.sign": "(x) => (x = +x) > 0 ? 1 : x < 0 ? -1 : x",
   "Number.isSafeInteger": "(x) => isInteger(x) && abs(x) <= 9007199254740991",
-  "Number.prototype.valueOf": "function () { return this }",
-  "Number.prototype.toString": "function (radix) { return radix === undefined ? `${this}` : unknownText() }",
+  "Number.prototype.valueOf": `function () { return typeof this === "number" ? this : unread("a number's method is called on something else. Convert it first.") }`,
+  "Number.prototype.toString":
+    "function (radix) { const x = numberOf.call(this); return radix === undefined ? `${x}` : radix < 2 || radix >= 37 ? fail('a radix is not from 2 to 36') : unknownText() }",
 };

@@ -20,12 +20,14 @@ import {
   absent,
   hiddenKey,
   isCallable,
+  isHiddenKey,
   isNullish,
   nullValue,
+  optionsOf,
   string,
   undefinedValue,
 } from "../machine/values.ts";
-import type { Single, Thing, Value } from "../machine/values.ts";
+import type { Single, Thing, Unknown, Value } from "../machine/values.ts";
 import type { Natives } from "./natives.ts";
 
 /** For a function of one object. */
@@ -48,9 +50,14 @@ function defineProperty(reader: Reader, thing: Thing, key: string, descriptor: V
   // What a descriptor leaves out, a property that is there already keeps.
   const isPartial = before !== absent && methods.length === 0 && part("value").kind === "undefined";
   if (isPartial && key === "prototype") return;
+  const wasHidden = !!thing.cells.get(key)?.isHidden;
+  const isHidden = before === absent || part("enumerable").kind !== "undefined" ? !isEnumerable : wasHidden;
+  const isRelisted = isHidden !== wasHidden && (thing.cells.has(key) || reader.builder.guard !== undefined);
   if (
     isEnumerable === undefined ||
     isPartial ||
+    // Whether a key is listed is not kept apart for each path, or for each call.
+    (!reader.isLoading && isRelisted) ||
     (thing.isList && key === "length") ||
     !methods.map(part).every(isCallable)
   ) {
@@ -62,7 +69,7 @@ function defineProperty(reader: Reader, thing: Thing, key: string, descriptor: V
     methods.length > 0 ? before : part("value"),
   );
   const cell = define(reader, thing, key, value);
-  if (before === absent || part("enumerable").kind !== "undefined") cell.isHidden = !isEnumerable;
+  cell.isHidden = isHidden;
   cell.isReadOnly = methods.length === 0 && !isWritable;
 }
 
@@ -101,13 +108,58 @@ function tagOf(reader: Reader, value: Single): Value {
   return isPlain ? string(`[object ${own}]`) : notKnown();
 }
 
+const makesText = ["toString", "valueOf", "toJSON", hiddenKey("Symbol.toPrimitive")];
+
+/** It looks at the cells themselves, as asking an input for `toJSON` would suggest that it is a Date. */
+function hasOwnText(thing: Thing["prototype"]): boolean {
+  if (thing?.kind !== "object") return false;
+  const stored = makesText.flatMap((key) => optionsOf(thing.cells.get(key)?.value ?? absent));
+  return (
+    stored.some((each) => each.kind === "accessor" || (each.kind === "object" && !each.path)) ||
+    hasOwnText(thing.prototype)
+  );
+}
+
+/** Whether turning it into text could run code of the file's, or throw on an object that holds itself. */
+function isLoud(reader: Reader, value: Value, within: Thing[] = []): boolean {
+  return optionsOf(value).some((option) => {
+    reader.spend(1);
+    if (option.kind !== "object") return option.kind === "accessor";
+    if (isCallable(option)) return false;
+    return (
+      within.includes(option) ||
+      hasOwnText(option) ||
+      [...option.cells.values()].some(
+        (cell) => !isHiddenKey(cell.name) && isLoud(reader, cell.value, [...within, option]),
+      )
+    );
+  });
+}
+
+/** The text of some values, which is not followed. */
+function unknownText(reader: Reader, values: Value[], text: string): Unknown {
+  return values.some((value) => isLoud(reader, value))
+    ? reader.block("an object with methods of its own for that is turned into text here. Use its numbers.")
+    : reader.unknown(text, "string");
+}
+
+function stringified(reader: Reader, value: Value = undefinedValue): Value {
+  if (optionsOf(value).some(({ kind }) => kind === "bigint"))
+    return reader.block("JSON has no BigInt. Convert it with Number.");
+  const text = unknownText(reader, [value], "the prover does not follow JSON text. Keep the numbers.");
+  return reader.choices.mapped(value, (option) =>
+    /^(undefined|function|symbol)$/.test(typeOf(option) ?? "") ? undefinedValue : text,
+  );
+}
+
 const slotKey = (name: Value): string => hiddenKey((name as { text: string }).text);
 
 export const objectNatives: Natives = {
   "Object.freeze": freeze,
   "Object.seal": freeze,
   "Object.assign": (reader, _, [target = undefinedValue, ...sources]) => {
-    for (const source of sources) copyOwn(reader, source, (key, value) => set(reader, target, key, value));
+    for (const source of sources)
+      copyOwn(reader, source, (key, value) => set(reader, target, key, value), { target });
     return target;
   },
   "Object.keys": (reader, _, [value]) =>
@@ -176,7 +228,7 @@ export const objectNatives: Natives = {
       : reader.unknown("this symbol is not known."),
   "JSON.stringify": (reader, _, values) =>
     reader.isLoading || values.length === 1
-      ? reader.unknown("the prover does not follow JSON text. Keep the numbers.", "string")
+      ? stringified(reader, values[0])
       : callUnread(
           reader,
           reader.unknown("JSON.stringify with a replacer is not modelled. Leave it out."),
@@ -192,7 +244,7 @@ export const objectNatives: Natives = {
   append: (reader, _, [list, value]) =>
     withObject(reader, list, (thing) => {
       const length = get(reader, thing, "length");
-      if (length.kind !== "number")
+      if (length.kind !== "number" || !thing.isList)
         return reader.block(length.kind === "unknown" ? length : "this is no array. Use one.");
       if (reader.known(length) === undefined) setAt(reader, thing, length.place, value, true);
       else set(reader, thing, String(reader.known(length)), value);
@@ -216,8 +268,8 @@ export const objectNatives: Natives = {
     withObject(reader, owner, (thing) => (define(reader, thing, slotKey(name), value), absent));
     return value;
   },
-  unknownText: (reader) =>
-    reader.unknown("the prover does not follow this text. Keep it a number.", "string"),
+  unknownText: (reader, _, values) =>
+    unknownText(reader, values, "the prover does not follow this text. Keep it a number."),
   unread: (reader, _, [text]) => reader.block((text as { text: string }).text),
   fail: (reader, _, [text]) => reader.raise("fail", (text as { text: string }).text),
 };
@@ -238,7 +290,7 @@ export const objectTexts: Record<string, string> = {
   ...Object.fromEntries(
     ["Error", "TypeError", "RangeError", "SyntaxError"].map((name) => [
       name,
-      `function (message) { const error = new.target ? this : new ${name}(); error.message = unknownText(); return error }`,
+      `function (message) { const error = new.target ? this : new ${name}(); error.message = unknownText(message); return error }`,
     ]),
   ),
 };

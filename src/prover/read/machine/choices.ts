@@ -33,7 +33,10 @@ const isSame = (x: Value, y: Value): boolean =>
   x === y || (isScalar(x) && isScalar(y) && x.kind === y.kind && x.place === y.place);
 
 export class Choices {
-  constructor(private readonly builder: Builder) {}
+  constructor(
+    private readonly builder: Builder,
+    private readonly isInTry: () => boolean,
+  ) {}
 
   /** `values[tag]`. The step `tag` must be an index of them on every path. */
   pick(tag: number, values: Value[]): Value {
@@ -68,9 +71,9 @@ export class Choices {
     return this.settled(this.pick(builder.aside("select", [isWhole, bounded, length]), [...items, outside]));
   }
 
-  /** An entry that is put to a use for which an index outside the table is a fault. */
+  /** An entry that is put to a use for which an index outside the table is a fault, unless the code may catch it. */
   insisted(value: Value): Single | Choice {
-    if (value.kind !== "entry") return value;
+    if (value.kind !== "entry" || this.isInTry()) return this.settled(value);
     const { index, items }: Entry = value;
     const lookUp = (places: number[]): number => this.builder.emit("lookup", [index, ...places]);
     if (distinctOptions(items).length > 1 || !isScalar(items[0])) lookUp(items.map(() => index));

@@ -84,7 +84,7 @@ export class Reader {
   constructor(purpose: Purpose) {
     const spend = (work: number): void => this.spend(work);
     this.builder = new Builder(purpose, spend);
-    this.choices = new Choices(this.builder);
+    this.choices = new Choices(this.builder, () => !!this.catcher);
     this.paths = new Paths(this.builder, this.choices, spend);
   }
 

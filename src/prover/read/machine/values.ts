@@ -25,6 +25,8 @@ export interface Unknown {
   kind: "unknown";
   obstacle: Obstacle;
   type?: "string" | "number" | "boolean";
+  /** It stands in a property that may not be there at all. */
+  mayBeAbsent?: boolean;
 }
 
 export interface Accessor {
