@@ -1,10 +1,13 @@
 // The longest run of right answers around the start, by proof or by running the code.
 import { lcm } from "../numbers/bigints.ts";
 import { hasTime } from "./ask/meaning.ts";
+import { ticksOf } from "./ask/positions.ts";
 import { Budget, stepsFor } from "./core/budget.ts";
 import { Undecided } from "./core/errors.ts";
+import { hasLoop } from "./core/program.ts";
 import type { Direction } from "./core/question.ts";
 import { search } from "./core/search.ts";
+import type { Problem, Side } from "./core/search.ts";
 import type { Headroom } from "./native/headroom.ts";
 import { Walker } from "./native/walker.ts";
 import type { Walk } from "./native/walker.ts";
@@ -26,13 +29,24 @@ export interface Run {
   isSampled?: boolean;
 }
 
-export function provedRun({ posed, arith, asked, onProgress }: Setting, headroom?: Headroom): Run {
-  const problem = { ...posed, int32: arith === "int32", watch: headroom?.watch };
-  const budget = (stage: string): Budget => new Budget(stepsFor(posed), (spent) => onProgress(stage, spent));
-  const up = search(problem, asked.start, 1, asked.high, budget("checking later inputs"));
-  const down = up.coversBothSides
-    ? { ...up, cases: 0 }
-    : search(problem, asked.start - 1n, -1, asked.low, budget("checking earlier inputs"));
+/** A loop over the years can never be followed to the end. Some centuries out, it is not worth much more waiting. */
+const farOut = { years: 450, steps: 12_000_000 };
+
+export function provedRun(setting: Setting, headroom?: Headroom): Run {
+  const { posed, arith, asked, meaning, options, onProgress } = setting;
+  const mayTire = hasLoop(posed.program) && options.range === undefined;
+  const far = Number(ticksOf(meaning)) * farOut.years * (meaning.step === "year" ? 1 : 365);
+  const side = (first: bigint, direction: Direction, limit: bigint | null): Side => {
+    const stage = `checking ${direction === 1 ? "later" : "earlier"} inputs`;
+    const budget = new Budget(stepsFor(posed), (spent) => onProgress(stage, spent));
+    const watch: Problem["watch"] = (values, box, piece, question) => {
+      headroom?.watch(values, box, piece, question);
+      if (mayTire && Math.abs(Number(piece.first) - Number(first)) > far) budget.cutTo(farOut.steps);
+    };
+    return search({ ...posed, int32: arith === "int32", watch }, first, direction, limit, budget);
+  };
+  const up = side(asked.start, 1, asked.high);
+  const down = up.coversBothSides ? { ...up, cases: 0 } : side(asked.start - 1n, -1, asked.low);
   headroom?.close(1, asked.start, up.stop, false);
   headroom?.close(-1, asked.start - 1n, down.stop, up.coversBothSides);
   return {

@@ -75,9 +75,9 @@ export const provisoText = ({ proviso }: Proof): string | undefined => proviso &
 
 function sweptText({ swept, uncovered }: Range, isAll: boolean, { step }: Meaning): string {
   if (!swept) return "proved, as nothing rounds there";
-  if (uncovered) return `not proved, since it rounds: ${uncovered}`;
+  if (uncovered) return `not proved: ${uncovered}`;
   const run = `${amount(swept, step === "month" ? "day" : step)} ${swept === 1 ? "was" : "were"} run one by one`;
-  return isAll ? run : `proved where nothing rounds, and the other ${run}`;
+  return isAll ? run : `proved as far as it could be, and the other ${run}`;
 }
 
 function reasonText(proof: Proof): string {
@@ -122,7 +122,9 @@ function nativeRows(native: Native, proof: Proof): Row[] {
     above: isAsOnPaper("above") ? null : native.above,
   };
   const how =
-    native.swept && !native.uncovered ? "swept where it rounds" : sweptText(native, false, question);
+    native.swept && !native.uncovered
+      ? "swept where it could not be proved"
+      : sweptText(native, false, question);
   return [
     ["As it runs", `${range}; ${how}.`],
     ...failureRows(own, question).map(([label, text]): Row => [` ${label.toLowerCase()}`, text]),

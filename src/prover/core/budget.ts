@@ -4,7 +4,7 @@ import type { Program } from "./program.ts";
 import type { Stretch } from "./stretches.ts";
 
 /** Enough to follow a loop over the years for some centuries. */
-export const stepsWithLoops = 60_000_000;
+export const stepsWithLoops = 70_000_000;
 
 /** Work is counted in steps and not in seconds, so that every machine reaches the same verdict. */
 export function stepsFor({ program, stretches }: { program: Program; stretches: Stretch[] }): number {
@@ -21,9 +21,17 @@ export class Budget {
   private nextReport = stepsBetweenReports;
 
   constructor(
-    private readonly steps: number,
+    private steps: number,
     private readonly onProgress?: (fractionSpent: number) => void,
   ) {}
+
+  get used(): number {
+    return this.spent;
+  }
+
+  cutTo(steps: number): void {
+    this.steps = Math.min(this.steps, steps);
+  }
 
   /** A small budget of its own, for work that is welcome but not needed. */
   share(): Budget {

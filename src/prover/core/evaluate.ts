@@ -33,6 +33,9 @@ export interface Rules<V> {
   hold?(x: V, isExact: boolean): void;
   /** Is called as a loop goes round again. It must throw in the end, if the loop does not. */
   onTurn(turn: Turn<V>): void;
+  /** Before a loop's first turn, when it may move the state on, and after its last. */
+  onEnter?(turn: Turn<V>): void;
+  onLeave?(turn: Turn<V>): void;
 }
 
 export interface Turn<V> {
@@ -102,8 +105,9 @@ export class Evaluator<V> {
         const step = computed[at];
         this.algebra.line = step.line;
         const runs = step.guard === undefined || !this.isZero(values[step.guard]);
-        if (runs && step.operation === "again") at = this.goRound(step);
-        else values[step.place] = runs ? this.perform(step) : this.zero;
+        if (step.operation !== "again") values[step.place] = runs ? this.perform(step) : this.zero;
+        else if (runs) at = this.goRound(step);
+        else this.rules.onLeave?.(this.loops[step.x]);
       }
     } catch (error) {
       if (error instanceof Fault || error instanceof Undecided) error.line ??= this.algebra.line;
@@ -140,6 +144,7 @@ export class Evaluator<V> {
         return x;
       case "loop":
         this.loops[step.place].count = 0;
+        this.rules.onEnter?.(this.loops[step.place]);
         return this.zero;
       case "unread":
         throw Object.assign(new Undecided(step.text), { isUnread: true });

@@ -5,7 +5,7 @@ import { Box } from "./box.ts";
 import { levelAt, levelOf } from "./line.ts";
 import type { Line } from "./line.ts";
 import type { Budget } from "./budget.ts";
-import { turnWatcher } from "./endless.ts";
+import { loopWasCut, turnWatcher } from "./endless.ts";
 import { Fault, Undecided } from "./errors.ts";
 import { Evaluator } from "./evaluate.ts";
 import type { Rules } from "./evaluate.ts";
@@ -13,7 +13,9 @@ import { integer } from "../../numbers/integers.ts";
 import { enter, firstPieces, isBeyond, leftOver } from "./pieces.ts";
 import type { Piece } from "./pieces.ts";
 import type { Direction, Question } from "./question.ts";
+import { hasLoop } from "./program.ts";
 import type { Program } from "./program.ts";
+import { Shortcut } from "./shortcut.ts";
 import { legsOf } from "./stretches.ts";
 import type { Leg, Stretch } from "./stretches.ts";
 
@@ -57,12 +59,18 @@ export function isRight<V>(evaluator: Evaluator<V>, inputs: V[], answers: V[]): 
 
 export function evaluatorOn(box: Box, problem: Omit<Problem, "stretches">): Evaluator<Line> {
   const { program, int32, hold } = problem;
+  const evaluatorFor = (inner: Box, part: Program): Evaluator<Line> =>
+    evaluatorOn(inner, { ...problem, program: part });
+  const shortcuts: Shortcut[] = [];
   const rules: Rules<Line> = {
     fraction: levelAt,
     whole: levelOf,
     int32,
     hold: hold && ((x, isExact) => hold(box, x, isExact)),
-    onTurn: turnWatcher(program, box, (inner, body) => evaluatorOn(inner, { ...problem, program: body })),
+    onTurn: turnWatcher(program, box, evaluatorFor),
+    onEnter: (turn) =>
+      (shortcuts[turn.end] ??= new Shortcut(program, turn.end, box, evaluatorFor)).enter(turn),
+    onLeave: (turn) => shortcuts[turn.end].leave(turn),
   };
   return new Evaluator(program, box, rules);
 }
@@ -117,7 +125,7 @@ function searchLeg(
       for (const next of rest) waiting.push(next);
     } catch (error) {
       if (!(error instanceof Undecided)) throw error;
-      return { ...side, stop: BigInt(piece.first), undecided: withCause(error, box) };
+      return { ...side, stop: BigInt(piece.first), undecided: withCause(error, box, problem.program) };
     }
     problem.watch?.(evaluator.values, box, piece, question);
     side.cases += box.lastJ + 1;
@@ -129,8 +137,10 @@ function searchLeg(
 }
 
 /** Running out of budget is a symptom. The cause is whatever kept cutting the pieces short. */
-function withCause(error: Undecided, { cutBy }: Box): Undecided {
+function withCause(error: Undecided, { cutBy }: Box, program: Program): Undecided {
   if (!error.message.includes("budget") || !cutBy) return error;
+  if (hasLoop(program) && !cutBy.nonlinear)
+    return Object.assign(new Undecided(loopWasCut), { line: cutBy.line });
   const cause = cutBy.nonlinear
     ? "a value that grows with the input is a factor, divisor, mask or index here, so no period follows"
     : "this line does not repeat within a period short enough to check";

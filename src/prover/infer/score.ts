@@ -10,6 +10,7 @@ import type { Asked, Window } from "../ask/positions.ts";
 import { Box } from "../core/box.ts";
 import type { Line } from "../core/line.ts";
 import { Budget } from "../core/budget.ts";
+import { loopWasCut } from "../core/endless.ts";
 import { Fault, Undecided } from "../core/errors.ts";
 import type { Evaluator } from "../core/evaluate.ts";
 import type { Program } from "../core/program.ts";
@@ -44,6 +45,7 @@ const probesOnASide = 12;
 /** Fewer right probes than this, and the side is not worth a survey. */
 const promising = 1 / 4;
 const stepsForProbes = 10_000_000;
+const stepsForOneProbe = 2_000_000;
 const stepsForSurvey = 300_000;
 const mostSurveys = 60;
 
@@ -72,12 +74,17 @@ export function sidesOf(asked: Asked, meaning: Meaning): Window[] {
   ].map((side) => within(side, asked));
 }
 
+const keyOf = (inputs: Line[]): string => inputs.map(({ a, d }) => `${a}/${d}`).join();
 const asNumber = ({ a, d }: Line): number => Number(a) / Number(d);
 export const isRightAt = ({ got, expected }: Probe): boolean =>
   !!got && got.every((value, index) => value === expected[index]);
 
+/** Under a wrong meaning, a loop may get a count that takes it too long. No larger one is tried on that formula. */
+const tooLarge = new WeakMap<Formula["inputNames"], number>();
+
 export class Scorer {
-  private readonly box = new Box(new Budget(stepsForProbes));
+  private readonly box = new Box(new Budget(0));
+  private stepsLeft = stepsForProbes;
   private readonly runs = new Map<
     string,
     { program: Program; evaluator: Evaluator<Line>; known: Map<string, number[] | undefined> }
@@ -135,15 +142,21 @@ export class Scorer {
 
   private results(meaning: Meaning, inputs: Line[]): number[] | undefined {
     const { evaluator, known } = this.runFor(meaning);
-    const key = inputs.map(({ a, d }) => `${a}/${d}`).join();
+    const key = keyOf(inputs);
     if (known.has(key)) return known.get(key);
+    const size = Math.max(...inputs.map((input) => Math.abs(asNumber(input))));
+    if (size > (tooLarge.get(this.formula.inputNames) ?? Infinity)) return undefined;
+    this.box.budget = new Budget(Math.min(stepsForOneProbe, this.stepsLeft));
+    this.box.reset(0, 0);
     try {
       this.box.budget.spend(evaluator.cost);
       known.set(key, evaluator.run(inputs).map(asNumber));
     } catch (error) {
       if (!(error instanceof Fault || error instanceof Undecided)) throw error;
       known.set(key, undefined);
+      if (error.message === loopWasCut) tooLarge.set(this.formula.inputNames, size / 2);
     }
+    this.stepsLeft -= this.box.budget.used;
     return known.get(key);
   }
 }

@@ -2,6 +2,7 @@
 import { clamped } from "../../numbers/bigints.ts";
 import { ticksOf } from "../ask/positions.ts";
 import { Budget, stepsFor } from "../core/budget.ts";
+import { loopWasCut } from "../core/endless.ts";
 import { Undecided } from "../core/errors.ts";
 import type { Direction } from "../core/question.ts";
 import { search } from "../core/search.ts";
@@ -72,8 +73,16 @@ export class Walker {
       cases = side.cases;
       // With no limit the search always stops, at the latest where the input passes 2^53.
       first = side.stop ?? limit! + step;
-      if (!side.undecided)
-        return { reached: first - step, fails: side.stop !== undefined, cases, swept: 0n, isSampled: false };
+      // Running a loop over the years, input by input, would get little further than its proof did.
+      if (!side.undecided || (side.undecided.message === loopWasCut && limit === null)) {
+        return {
+          reached: first - step,
+          fails: side.stop !== undefined && !side.undecided,
+          cases,
+          swept: 0n,
+          isSampled: false,
+        };
+      }
     }
     const ends = direction === 1 ? { high: limit } : { low: limit };
     const { low, high } = extentOf({ ...asked, ...ends }, meaning, posed.program, this.effort);
