@@ -21,6 +21,29 @@ export interface Tank {
 const stepsForOneCall = 300_000_000;
 const largestBigInt = "(1n << 2048n)";
 
+/** The steps of a loop on which it depends whether a turn is its last. A mere count of the turns is not among them. */
+function decidingIn(steps: Step[], end: number): Set<number> {
+  const head = steps[end].operands[0];
+  const body = steps.slice(head, end + 1);
+  const nexts = new Map(body.flatMap((step) => (step.operation === "again" ? carriedBy(step) : [])));
+  const deciding = new Set<number>();
+  const add = (...places: (number | undefined)[]): void => {
+    for (const place of places) if (place !== undefined) deciding.add(place);
+  };
+  for (const step of body) {
+    const { operation, operands, guard } = step;
+    if (operation === "again") add(guard);
+    else if (operation === "divide" || operation === "remainder") add(guard, operands[1]);
+    else if (operation === "lookup") add(guard, operands[0]);
+    else if (stopTest(step, [], false)) add(guard, ...operands);
+  }
+  for (const place of deciding) {
+    add(nexts.get(place));
+    if (place > head) add(steps[place].guard, ...steps[place].operands);
+  }
+  return deciding;
+}
+
 export function compile(program: Program, precision: Precision, onStop: (place: number) => string): Compiled {
   const { steps } = program;
   const constants = constantsOf(program, precision);
@@ -35,15 +58,24 @@ export function compile(program: Program, precision: Precision, onStop: (place: 
     steps.flatMap((step) => (step.operation === "again" ? [[step.operands[0], step]] : [])),
   );
 
-  /** A state that comes round again is met by comparing with the one at the last turn whose number is a power of two. */
+  /**
+   * A state that comes round again is met by comparing with the one at the last turn whose number is a power of two.
+   * However full the tank of a sweep, one loop gets about as much of it as a single call would.
+   */
   const endOfTurn = (step: Step, place: number): string => {
     const [loop, pairs] = [step.operands[0], carriedBy(step)];
-    const each = (text: (carried: number, next: number) => string, between = " "): string =>
-      pairs.map(([carried, next]) => text(carried, next)).join(between);
+    const each = (text: (carried: number, next: number) => string): string =>
+      pairs.map(([carried, next]) => text(carried, next)).join(" ");
+    const deciding = decidingIn(steps, place);
+    const isAsSeen = pairs.flatMap(([carried]) =>
+      deciding.has(carried) ? `v${carried} === seen${carried}` : [],
+    );
     return `${step.guard === undefined ? "" : `if (!${term(step.guard)}) break;`}
       ${each((carried, next) => `const next${carried} = ${term(next)};`)} ${each((carried) => `v${carried} = next${carried};`)}
-      if ((tank.fuel -= ${place - loop}) < 0 || (${each((carried) => `v${carried} === seen${carried}`, " && ") || "true"})) ${onStop(place)};
-      if (++turn${loop} === look${loop}) { look${loop} *= 2; ${each((carried) => `seen${carried} = v${carried};`)} } }`;
+      if ((tank.fuel -= ${place - loop}) < 0 || (${isAsSeen.join(" && ") || "true"})) ${onStop(place)};
+      if (++turn${loop} === look${loop}) {
+        if ((look${loop} *= 2) > ${stepsForOneCall / (place - loop)} * 2) tank.fuel = 0;
+        ${each((carried) => `seen${carried} = v${carried};`)} } }`;
   };
 
   const [tables, declared]: string[][] = [[], []];

@@ -89,3 +89,23 @@ it.each(["x += x", "x -= -x", "x = 3n * x"])("gives up on a BigInt that a loop g
   const source = `function f(a) { let x = 1n; for (let i = 0; i < a; i++) ${step}; return Number(x % 1n); }`;
   expect(asRead(source, [[1000], [3000]])).toEqual([0, "undecided"]);
 });
+
+it("sees that a loop never ends, though a count in it grows", () => {
+  const source = "function f(a) { let n = 0; while (a > 0) { a = (a + 2) % 8; n++; } return n; }";
+  for (const arith of ["double", "exact"] as const)
+    expect(asRead(source, [[2], [1]], arith)).toEqual([3, "fault"]);
+});
+
+it("meets a cycle of any length in exact arithmetic", () => {
+  const source = "function f(a) { while (a >= 0) a = (a + 1) % 11; return a; }";
+  expect(asRead(source, [[-1], [1]], "exact")).toEqual([-1, "fault"]);
+});
+
+it.each([
+  ["its test", "if (n === 500) break", 500],
+  ["an inner loop", "let k = 0; for (let i = 0; i < n; i++) k++; if (k === 500) break", 500],
+  ["code that is not read", "if (n === 500) missing()", "undecided"],
+])("does not call a loop endless whose count reaches %s", (_, statement, result) => {
+  const source = `function f(a) { let n = a; while (a === 1) { n++; ${statement} } return n; }`;
+  expect(asRead(source, [[1]])).toEqual([result]);
+});

@@ -125,7 +125,7 @@ function isLoud(reader: Reader, value: Value, within: Thing[] = []): boolean {
   return optionsOf(value).some((option) => {
     reader.spend(1);
     if (option.kind !== "object") return option.kind === "accessor";
-    if (isCallable(option)) return false;
+    if (typeOf(option) === "function") return false;
     return (
       within.includes(option) ||
       hasOwnText(option) ||

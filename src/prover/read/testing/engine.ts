@@ -11,10 +11,12 @@ export interface Outcome {
 }
 
 const context = createContext();
+/** A context looks up its globals slowly. */
+const globals = "const { Math, Number, Date } = globalThis;";
 
-/** The calls are made in order, on one instance of the program. */
+/** The calls are made in order, on one instance of the program, as strict code. */
 export function inEngine(source: string, calls: number[][]): Outcome[] {
-  const script = `(() => { ${source}
+  const script = `(() => { "use strict"; ${globals} ${source}
     let hasSlipped;
     if (typeof divisor === "function") {
       divisor = (x) => ((hasSlipped ||= x == 0 || x === null), x);
@@ -86,7 +88,7 @@ export class Comparison {
 
 /** Whether f(x) is true, for a program that calls `turn` in each turn of its loops. */
 export function identityInEngine(source: string): (x: number) => "right" | "wrong" | "endless" {
-  const script = `(() => { ${source}
+  const script = `(() => { "use strict"; ${globals} ${source}
     let fuel;
     turn = () => { if (--fuel < 0) throw "endless"; };
     return (x) => {
