@@ -16,6 +16,7 @@ const typeKeys = new Set(["typeAnnotation", "returnType", "typeParameters", "typ
 /** All but the types, which change no value. */
 export function children(node: Node): Node[] {
   const found: Node[] = [];
+  if (node.type === "Identifier" || node.type === "NumericLiteral") return found;
   for (const key in node) {
     const value = node[key as keyof Node] as unknown;
     if (typeof value !== "object" || typeKeys.has(key)) continue;

@@ -33,21 +33,24 @@ function namesOwnedBy(node: Node): string[] {
 
 /** How a child is used by its parent, or undefined if it is a mere label. */
 function useOf(child: Node, parent: Node, ofParent: Mention["use"]): Mention["use"] | undefined {
-  const is = (key: string): boolean => (parent as unknown as Record<string, unknown>)[key] === child;
-  if (((is("key") || is("property")) && !(parent as { computed?: boolean }).computed) || is("label"))
-    return undefined;
-  if (is("id") && parent.type !== "VariableDeclarator") return undefined;
-  if (is("callee") || is("tag")) return "called";
-  if (is("id") || (is("left") && /^(Assignment|For(In|Of))/.test(parent.type))) return "written";
+  const { key, property, computed, label, id, callee, tag, left, value } = parent as unknown as Record<
+    string,
+    unknown
+  >;
+  if (((child === key || child === property) && !computed) || child === label) return undefined;
+  if (child === id) return parent.type === "VariableDeclarator" ? "written" : undefined;
+  if (child === callee || child === tag) return "called";
+  if (child === left && /^(Assignment|For(In|Of))/.test(parent.type)) return "written";
   if (
     parent.type === "UpdateExpression" ||
     (parent.type === "UnaryExpression" && parent.operator === "delete")
   )
     return "written";
+  if (ofParent !== "written") return "read";
   const passesOn =
     /^((Array|Object)Pattern|RestElement)$/.test(parent.type) ||
-    (parent.type === "ObjectProperty" && is("value"));
-  return passesOn && ofParent === "written" ? "written" : "read";
+    (parent.type === "ObjectProperty" && child === value);
+  return passesOn ? "written" : "read";
 }
 
 interface Locals {
@@ -96,33 +99,44 @@ export function writeByCall(node: Node): { by: string; target: Node; keys: Menti
     : undefined;
 }
 
+const within = (names: string[], outer?: Locals): Locals | undefined =>
+  names.length > 0 ? { names: new Set(names), outer } : outer;
+
+function note(
+  mentions: Map<string, Mention>,
+  start: Node,
+  keys: Mention["keys"],
+  use: Mention["use"],
+  locals?: Locals,
+): void {
+  const name = nameOf(start);
+  const isBlind = !name || isLocal(name, locals);
+  if (isBlind && (use !== "written" || keys.length === 0)) return;
+  const mention = { name: isBlind ? "" : name, keys, line: lineOf(start), use, isBlind };
+  mentions.set(`${use} ${mention.name} ${keys.length} ${keys.join("\0")}`, mention);
+}
+
 /** Of the names that it does not declare for itself, `this` among them, and its blind writes. Each is given once. */
 export function mentionsIn(root: Node): Mention[] {
   const mentions = new Map<string, Mention>();
-  const note = (start: Node, keys: Mention["keys"], use: Mention["use"], locals?: Locals): void => {
-    const name = nameOf(start);
-    const isBlind = !name || isLocal(name, locals);
-    if (isBlind && (use !== "written" || keys.length === 0)) return;
-    const mention = { name: isBlind ? "" : name, keys, line: lineOf(start), use, isBlind };
-    mentions.set([use, mention.name, ...keys].join("\0"), mention);
-  };
   const waiting: [Node, Mention["use"], Locals?][] = [[root, "read"]];
   for (let next = waiting.pop(); next; next = waiting.pop()) {
-    const [, use, outer] = next;
-    const { start: node, keys, computed } = pathOf(next[0]);
+    const [whole, use, outer] = next;
+    const { start: node, keys, computed } = pathOf(whole);
     for (const key of computed) waiting.push([key, "read", outer]);
-    note(node, keys, use, outer);
+    note(mentions, node, keys, use, outer);
+    if (node.type === "Identifier") continue;
     const write = writeByCall(node);
     const target = write && pathOf(write.target);
-    for (const key of write?.keys ?? []) note(target!.start, [...target!.keys, key], "written", outer);
-    const within = (names: string[], around?: Locals): Locals | undefined =>
-      names.length > 0 ? { names: new Set(names), outer: around } : around;
+    for (const key of write?.keys ?? [])
+      note(mentions, target!.start, [...target!.keys, key], "written", outer);
     const locals = within(namesOwnedBy(node), outer);
     for (const child of children(node)) {
       const childUse = useOf(child, node, keys.length === 0 ? use : "read");
+      if (!childUse || /^(Numeric|String)Literal$/.test(child.type)) continue;
       // A default parameter does not see the variables of the body.
-      const vars = isFunction(node) && child.type === "BlockStatement" ? hoistedIn(child).vars : [];
-      if (childUse) waiting.push([child, childUse, within(vars, locals)]);
+      const isBody = child.type === "BlockStatement" && isFunction(node);
+      waiting.push([child, childUse, isBody ? within(hoistedIn(child).vars, locals) : locals]);
     }
   }
   return [...mentions.values()];

@@ -1,150 +1,80 @@
 // Which function is meant, among all that loading has made.
 import type { Node } from "@babel/types";
 import { InputError } from "../../../input-error.ts";
-import { call, isClass } from "../language/calls.ts";
-import { keyText } from "../language/properties.ts";
+import { call, construct, isClass } from "../language/calls.ts";
+import { cellNamed } from "../language/scopes.ts";
+import { unlinked } from "../loading/by-text.ts";
+import { hidden, isAlive, isOwn, nodeOf, reachable } from "../loading/functions.ts";
+import type { Found } from "../loading/functions.ts";
 import type { Loaded } from "../loading/load.ts";
 import { performAtTop } from "../loading/pass-over.ts";
 import type { SourceFile } from "../loading/sources.ts";
-import { unlessEnded } from "../machine/paths.ts";
-import { absent, optionsOf } from "../machine/values.ts";
-import type { Cell, Scope, Thing, Value } from "../machine/values.ts";
-import { lineOf } from "../syntax.ts";
+import type { Reader } from "../machine/reader.ts";
+import { optionsOf } from "../machine/values.ts";
+import type { Value } from "../machine/values.ts";
+import { descendants, isFunction, lineOf, nameFor } from "../syntax.ts";
+import { mentionsIn } from "../writes.ts";
 
-export interface Found {
-  /** "toDate", or "Day.fromMjd". */
-  name: string;
-  callee: Thing;
-  /** Where it was found, which must still hold it when it is called. */
-  cell?: Cell;
-  /** The object that it is a method of; or, for a method of instances, their prototype. */
-  holder?: Thing;
-  isOfInstances?: boolean;
-  isExported?: boolean;
-}
+export type { Found };
 
-const deepestPath = 5;
 const mostNamesShown = 40;
 const mostWrappers = 20;
-
-const nodeOf = ({ callee }: Found): Node => callee.closure!.node;
-const isOwn = (thing: Thing, { path }: SourceFile): boolean =>
-  !!thing.closure && thing.closure.scope.unit.path === path && !thing.path;
-
-/** One that was made by a statement which was then passed over has lost its variables. */
-const isAlive = ({ birth }: Thing): boolean => birth!.value !== absent;
-
-/** Breadth first, so that each function has its shortest names. */
-function reachable({ module, reader }: Loaded): Found[] {
-  const { scope, namespace, commonJs } = module;
-  const found: Found[] = [];
-  const seen = new Set<Thing>();
-  type Place = Omit<Found, "callee"> & { value: Value };
-  const inside = (owner: Thing | Scope, place: Omit<Place, "value">): Place[] =>
-    [...owner.cells.values()].flatMap((cell) => {
-      const isPrototype = cell.name === "prototype";
-      if (cell.name === "constructor" || (cell.name === "default" && owner.kind === "scope")) return [];
-      const name =
-        isPrototype || (cell.name === "default" && owner === namespace)
-          ? place.name
-          : [place.name, keyText(cell.name)].filter(Boolean).join(".");
-      const holder = owner.kind === "object" && owner !== namespace ? owner : undefined;
-      return {
-        ...place,
-        name,
-        holder,
-        cell,
-        value: cell.value,
-        isOfInstances: isPrototype || place.cell?.name === "prototype",
-      };
-    });
-  const globalObject = reader.parts.builtIn("globalThis");
-  const exports = commonJs!.cells.get("exports")!;
-  let level: Place[] = [
-    ...inside(scope, { name: "" }).filter(({ value }) => value.kind !== "accessor"),
-    ...inside(namespace, { name: "", isExported: true }),
-    { name: "", value: exports.value, isExported: true },
-    ...inside(globalObject, { name: "" }).filter(({ name }) => name !== "globalThis" && name !== "global"),
-  ];
-  for (let depth = 0; depth < deepestPath; depth++) {
-    level = level.flatMap((place) => {
-      const { value } = place;
-      const values =
-        value.kind !== "accessor"
-          ? [value]
-          : value.isLink
-            ? [unlessEnded(() => value.get!(absent)) ?? absent]
-            : value.functions.slice(0, 1);
-      return values.flatMap(optionsOf).flatMap((thing) => {
-        if (thing.kind !== "object") return [];
-        if (thing.closure && !thing.path) {
-          const name = place.name || (reader.functions.get(thing) ?? "(anonymous)");
-          found.push({ ...place, name: name === "exports" ? "(anonymous)" : name, callee: thing });
-          place = { ...place, name: place.name || found.at(-1)!.name.replace("(anonymous)", "") };
-        }
-        const isNew = seen.size < seen.add(thing).size || (place.isExported && depth === 0);
-        if (!isNew || thing.isList) return [];
-        // The methods of an instance that is at hand are called on it.
-        const inherited =
-          thing.prototype?.kind === "object" && !thing.prototype.path ? inside(thing.prototype, place) : [];
-        return [...inside(thing, place), ...inherited.map((each) => ({ ...each, holder: thing }))];
-      });
-    });
-  }
-  return found;
-}
-
-/** Those that no path leads to: the inner functions of a wrapper, and what they hold. */
-function hidden({ reader }: Loaded, file: SourceFile): Found[] {
-  const all = [...reader.functions].filter(([thing]) => isOwn(thing, file) && isAlive(thing));
-  const methods = all.flatMap(([maker, name]) => {
-    const prototype = maker.cells.get("prototype")?.value;
-    return [maker, ...(prototype?.kind === "object" ? [prototype] : [])].flatMap((holder) =>
-      [...holder.cells.values()].flatMap((cell): Found[] =>
-        cell.value.kind === "object" && cell.value.closure && cell.name !== "constructor"
-          ? [
-              {
-                name: `${name}.${keyText(cell.name)}`,
-                callee: cell.value,
-                cell,
-                holder,
-                isOfInstances: holder !== maker,
-              },
-            ]
-          : [],
-      ),
-    );
-  });
-  const isMethod = new Set(methods.map(({ callee }) => callee));
-  const plain = all.flatMap(([callee, name]): Found[] => {
-    const cell = name ? callee.closure!.scope.cells.get(name) : undefined;
-    return name && !isMethod.has(callee) ? [{ name, callee, cell, holder: callee.closure!.home }] : [];
-  });
-  return [...plain, ...methods];
-}
+/** Each wrapper means another look at all the functions. */
+const mostFunctionsTried = 40_000;
+const workForWrapper = 50_000;
 
 const partsOf = (name: string): string[] =>
-  name.split(/[.]/).filter((part) => !/^(prototype|module|exports|default)$/.test(part));
+  name.split(/[.#]/).filter((part) => !/^(prototype|module|exports|default|)$/.test(part));
+
+const isWithin = (inner: Found, outer: Found): boolean =>
+  nodeOf(outer).start! <= nodeOf(inner).start! && nodeOf(inner).end! <= nodeOf(outer).end!;
+
+/** The same text, with the same variables around it; and, if it uses `this`, not on two instances. */
+function isAlike(reader: Reader, one: Found, other: Found): boolean {
+  if (nodeOf(one) !== nodeOf(other)) return false;
+  const [first, second] = [one, other].map(({ callee }) => callee.closure!.scope);
+  const isOnInstance = ({ cell, holder, isOfInstances }: Found): boolean =>
+    !isOfInstances && !!holder && !holder.closure && !!cell && cell.owner !== holder;
+  const usesThis = (): boolean => descendants(nodeOf(one)).some(({ type }) => type === "ThisExpression");
+  if (one.holder !== other.holder && isOnInstance(one) && isOnInstance(other) && usesThis()) return false;
+  return (
+    one.callee === other.callee ||
+    (!usesThis() &&
+      mentionsIn(nodeOf(one)).every(
+        ({ name }) => cellNamed(reader, first, name) === cellNamed(reader, second, name),
+      ))
+  );
+}
 
 /** The whole name, or else its end, or else its last word: `Lib.toDate` is often just `toDate` where it is written. */
-function matching(all: Found[], wanted: string): Found[] {
+function matching(reader: Reader, all: Found[], wanted: string): Found[] {
   const parts = partsOf(wanted);
   const endsWith = (long: string[], short: string[]): boolean =>
     short.length > 0 && long.slice(-short.length).join() === short.join();
+  // A class's method is not a namesake that is written elsewhere.
+  const owner = all.find((each) => each.name === parts.at(-2) && isClass(nodeOf(each)));
+  const likely = all.filter(({ name }) => name.includes(parts.at(-1) ?? ""));
   const tests = [
     (each: Found): boolean => each.name === wanted,
     (each: Found): boolean =>
-      parts.length === 0 ? !!each.isExported && !each.holder : partsOf(each.name).join() === parts.join(),
+      parts.length === 0
+        ? !!each.isExported &&
+          (each.cell?.name ?? "default") === "default" &&
+          (!each.holder || partsOf(each.name).length === 0)
+        : partsOf(each.name).join() === parts.join(),
     (each: Found): boolean => endsWith(partsOf(each.name), parts),
-    (each: Found): boolean => endsWith(parts, partsOf(each.name)),
+    (each: Found): boolean => endsWith(parts, partsOf(each.name)) && (!owner || isWithin(each, owner)),
+    (each: Found): boolean => parts.length === 0 && !!each.isExported && !each.holder,
   ];
-  const found = tests.map((test) => all.filter(test)).find((some) => some.length > 0) ?? [];
-  const meant = wanted.includes(".prototype.")
+  const found = tests.map((test) => likely.filter(test)).find((some) => some.length > 0) ?? [];
+  const meant = /\.prototype\.|[^.]#/.test(wanted)
     ? found.filter(({ isOfInstances }) => isOfInstances)
     : found.filter(({ isOfInstances }) => !isOfInstances);
-  return (meant.length > 0 ? meant : found).filter(
-    (each, index, list) => list.findIndex(({ callee }) => callee === each.callee) === index,
-  );
+  const distinct: Found[] = [];
+  for (const each of meant.length > 0 ? meant : found)
+    if (distinct.length < mostNamesShown && !distinct.some((other) => isAlike(reader, each, other)))
+      distinct.push(each);
+  return distinct;
 }
 
 /** A wrapper that the file leaves for others to call is called with unknown arguments, if the name is inside it. */
@@ -158,8 +88,7 @@ function enterWrapper(loaded: Loaded, file: SourceFile, word: string): boolean {
   );
   const wrapper = [...reader.functions.keys()].find((thing) => {
     const { node } = thing.closure!;
-    const body =
-      "params" in node && isOwn(thing, file) && isAlive(thing) && !reader.wereRun.has(node) && node.body;
+    const body = isOwn(thing, file) && isAlive(thing) && !reader.wereRun.has(node) && node.body;
     return body && declaration.test(file.text.slice(body.start!, body.end! + 1));
   });
   if (!wrapper) return false;
@@ -169,7 +98,24 @@ function enterWrapper(loaded: Loaded, file: SourceFile, word: string): boolean {
   const more = reader.unknown(
     "the formula needs what the function around it is given. Move it out, or make that a constant.",
   );
-  performAtTop(reader, spoiler, node, scope, () => call(reader, wrapper, more, Object.assign([], { more })));
+  // AMD gives its factory what Node gives a file.
+  const parameters = isFunction(node) && /\bdefine\(/.test(file.text) ? node.params : [];
+  const given = parameters.map((parameter): Value => {
+    const name = nameFor(parameter);
+    return (
+      (/^(exports|module)$/.test(name) && cellNamed(reader, loaded.module.scope.parent, name)?.value) || more
+    );
+  });
+  const values = Object.assign(given, { more });
+  // Each `await` is passed over, and the rest of an async function is like any other.
+  const plain =
+    isFunction(node) && node.async
+      ? { ...wrapper, closure: { node: { ...node, async: false }, scope } }
+      : wrapper;
+  reader.mostWorkInAll = reader.work + workForWrapper + ((node.end! - node.start!) >> 2);
+  performAtTop(reader, spoiler, node, scope, () =>
+    isClass(node) ? construct(reader, wrapper, values, word) : call(reader, plain, more, values),
+  );
   return true;
 }
 
@@ -185,15 +131,9 @@ function byName(loaded: Loaded, file: SourceFile, wanted: string): Found {
   for (let wrappers = 0; ; wrappers++) {
     const [near, far] = [reachable(loaded), hidden(loaded, file)];
     const own = near.filter(({ callee, isExported }) => isExported || isOwn(callee, file));
-    const found = matching(
-      [
-        ...own,
-        ...far.filter(
-          ({ callee, name }) => !own.some((each) => each.callee === callee && each.name === name),
-        ),
-      ],
-      wanted,
-    );
+    const keyOf = ({ callee, name }: Found): string => `${callee.serial} ${name}`;
+    const keys = new Set(own.map(keyOf));
+    const found = matching(loaded.reader, [...own, ...far.filter((each) => !keys.has(keyOf(each)))], wanted);
     const sure = found.filter((each) => own.includes(each));
     const atTop = sure.filter(({ holder }) => !holder);
     const [best = []] = [atTop, sure, found].filter((some) => some.length > 0);
@@ -211,7 +151,12 @@ function byName(loaded: Loaded, file: SourceFile, wanted: string): Found {
         `${wanted} names more than one function. Choose from: ${each.slice(0, mostNamesShown).join(", ")}.`,
       );
     }
-    if (wrappers < mostWrappers && enterWrapper(loaded, file, partsOf(wanted).at(-1) ?? wanted)) continue;
+    if (
+      wrappers < mostWrappers &&
+      wrappers * far.length < mostFunctionsTried &&
+      enterWrapper(loaded, file, partsOf(wanted).at(-1) ?? wanted)
+    )
+      continue;
     const [lost] =
       [...loaded.reader.functions].find(
         ([thing, name]) => !isAlive(thing) && name === partsOf(wanted).at(-1),
@@ -230,16 +175,42 @@ function byName(loaded: Loaded, file: SourceFile, wanted: string): Found {
 const noFunction = (): InputError =>
   new InputError("there is no function here. Write the formula as one: function toDate(n) { … }");
 
+/** What a caller gets under the name must be the function that is proved. */
+function checkInPlace({ reader, spoiler, module }: Loaded, found: Found): Found {
+  const { name, callee, cell } = found;
+  spoiler.runUnread();
+  const isOther = (value: Value): boolean =>
+    value.kind === "unknown" || (value.kind === "object" && value !== callee);
+  // An object that unread code was merely handed is taken to keep its methods.
+  const isAssigned = !!cell?.spoiled && cell.owner.kind === "object" && !cell.owner.spoiled;
+  if (cell && (isAssigned || optionsOf(cell.value).some(isOther))) {
+    throw new InputError(
+      `${name} may be replaced as the file loads. Give the function that is meant a name of its own.`,
+      lineOf(nodeOf(found)),
+    );
+  }
+  const exports = module.commonJs!.cells.get("exports")!.value;
+  const namesake =
+    module.namespace.cells.get(name) ?? (exports.kind === "object" ? exports.cells.get(name) : undefined);
+  if (!found.isExported && namesake && unlinked(reader, namesake.value).kind === "unknown")
+    reader.notes.add(
+      `What the file exports as ${name} could not be read. This is the function as it is written.`,
+    );
+  return found;
+}
+
 /** The function that was named, else the exported one, else the last. `others` could have been meant. */
 export function findFunction(
   loaded: Loaded,
   file: SourceFile,
   wanted?: string,
 ): Found & { others: string[] } {
-  if (wanted !== undefined) return { ...byName(loaded, file, wanted), others: [] };
-  const bare = file.tree.body.flatMap((each) => (each.type === "ExpressionStatement" ? each.expression : []));
+  if (wanted !== undefined) return { ...checkInPlace(loaded, byName(loaded, file, wanted)), others: [] };
+  const bare = new Set<Node>(
+    file.tree.body.flatMap((each) => (each.type === "ExpressionStatement" ? each.expression : [])),
+  );
   const unnamed = [...loaded.reader.functions].flatMap(([callee, name = "(anonymous)"]): Found[] =>
-    bare.some((node) => node === callee.closure!.node) ? [{ name, callee }] : [],
+    bare.has(callee.closure!.node) ? [{ name, callee }] : [],
   );
   const all = [...reachable(loaded), ...unnamed].filter(
     (each) => isOwn(each.callee, file) && !isClass(nodeOf(each)),
@@ -263,5 +234,5 @@ export function findFunction(
       name.split(".").length <= chosen.name.split(".").length,
   );
   const others = candidates.filter(({ callee }) => callee !== chosen.callee).map(({ name }) => name);
-  return { ...chosen, name: plainest?.name ?? chosen.name, others };
+  return { ...checkInPlace(loaded, chosen), name: plainest?.name ?? chosen.name, others };
 }

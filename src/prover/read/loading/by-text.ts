@@ -47,6 +47,12 @@ export function unlinked(reader: Reader, value: Value, watch?: Watch): Value {
   }
 }
 
+const runsCode = ({ value }: Cell): boolean =>
+  optionsOf(value).some((option) => option.kind === "accessor" && !option.isLink);
+
+const keyOf = ({ use, name, keys }: Mention, { serial }: Scope): string =>
+  [serial, use, name, ...keys].join("\0");
+
 function specifierIn(node: Node): string[] {
   if (node.type !== "CallExpression" || node.arguments[0]?.type !== "StringLiteral") return [];
   const loads = node.callee.type === "Import" || /^(module\.)?require$/.test(nameFor(node.callee));
@@ -60,6 +66,8 @@ export class ByText {
   private readonly exposed = new Set<Thing>();
   /** Paths that it assigns in objects that are not known, which could be those. */
   private readonly blindWrites = new Map<string, { keys: Mention["keys"]; cause: Unknown }>();
+  private readonly whollySpoiled = new Set<Thing>();
+  private readonly lingering = new Set<string>();
   private readonly searched = new Set<Node>();
 
   constructor(
@@ -71,7 +79,9 @@ export class ByText {
     const { reader, spoiler } = this;
     const [mentions, nodes] = [mentionsIn(node), descendants(node)];
     if (mentions.some(({ name }) => name === "eval")) reader.hasEvaluated ??= cause.obstacle;
-    for (const specifier of new Set(nodes.flatMap(specifierIn)))
+    for (const specifier of new Set(
+      nodes.filter(({ type }) => type === "CallExpression").flatMap(specifierIn),
+    ))
       for (const value of this.loadFile?.(specifier, scope.unit.path) ?? []) spoiler.escape(value, cause);
     // In a script, a function that is declared in a block is assigned to a variable outside it.
     const inBlocks = scope.isStrict
@@ -83,7 +93,8 @@ export class ByText {
     const lingers = nodes.some((each) => isFunction(each) || isClass(each));
     for (const mention of mentions.filter(({ isBlind }) => !isBlind)) {
       this.spoilMentioned(mention, scope, cause);
-      if (lingers) spoiler.later((watch) => this.spoilMentioned(mention, scope, cause, watch));
+      if (lingers && this.lingering.size < this.lingering.add(keyOf(mention, scope)).size)
+        spoiler.later((watch) => this.spoilMentioned(mention, scope, cause, watch));
     }
   }
 
@@ -91,12 +102,15 @@ export class ByText {
   spoilLaterWrites(): void {
     const { functions, wereRun } = this.reader;
     const seen = new Map<Node, Set<Scope>>();
+    const done = new Set<string>();
     for (const { closure } of functions.keys()) {
       const { node, scope, ownConstructor } = closure!;
       const code = isClass(node) ? ownConstructor : node;
       if (!code || wereRun.has(code) || seen.get(code)?.has(scope)) continue;
       seen.set(code, (seen.get(code) ?? new Set()).add(scope));
       for (const write of writesIn(code)) {
+        // Many functions may write to one large table.
+        if (done.size === done.add(keyOf(write, scope)).size) continue;
         const name = [write.name, ...write.keys.filter(Boolean)].join(".");
         this.spoilWritten(write, scope, changedAt(name, write.line));
       }
@@ -164,6 +178,8 @@ export class ByText {
 
   private spoilAll(thing: Thing, cause: Unknown): void {
     if (this.reader.isLoading && !thing.path) return this.spoiler.escape(thing, cause);
+    if (this.whollySpoiled.has(thing)) return;
+    this.whollySpoiled.add(thing);
     thing.spoiled ??= cause;
     thing.lazy = undefined;
     for (const cell of thing.cells.values()) cell.spoiled ??= cause;
@@ -193,8 +209,6 @@ export class ByText {
       ends.owners = [...new Set(options.filter((option) => option.kind === "object"))];
       ends.cells = ends.owners.flatMap((owner) => {
         const cells = this.cellsAt(owner, key, makes && index === keys.length - 1);
-        const runsCode = ({ value }: Cell): boolean =>
-          optionsOf(value).some((option) => option.kind === "accessor" && !option.isLink);
         if (key === "__proto__" || cells.some(runsCode)) ends.receivers.push(owner);
         if (watch) for (const cell of owner.birth ? [owner.birth, ...cells] : cells) watch(cell);
         return cells;

@@ -3,7 +3,7 @@ import type { Identifier, Node, Statement, StringLiteral } from "@babel/types";
 import { get, storedAt } from "../language/properties.ts";
 import { declared, lexicalNames, valueIn } from "../language/scopes.ts";
 import type { Reader } from "../machine/reader.ts";
-import { absent, hiddenKey, undefinedValue } from "../machine/values.ts";
+import { absent, hiddenKey, isHiddenKey, undefinedValue } from "../machine/values.ts";
 import type { Accessor, Cell, Thing, Value } from "../machine/values.ts";
 import { lineOf, namesIn } from "../syntax.ts";
 import { unlinked } from "./by-text.ts";
@@ -74,6 +74,36 @@ function exportsOf(
     name === "*" ? namespace : reader.cellOf(namespace, name) && get(reader, namespace, name);
 }
 
+/** One `export * from`. */
+interface Star {
+  found: Module | Value;
+  exported: (name: string) => Value | undefined;
+  linkTo: (name: string) => Accessor;
+}
+
+const stars = new WeakMap<Thing, Star[]>();
+
+/** Each file is looked at once, as files may pass on one another's names. */
+function starred(reader: Reader, namespace: Thing, name: string): Value | undefined {
+  if (name === "default" || name === "__esModule" || isHiddenKey(name)) return undefined;
+  const [read, unread]: Accessor[][] = [[], []];
+  const reached = new Set([namespace]);
+  for (const each of reached) {
+    for (const { found, exported, linkTo } of stars.get(each) ?? []) {
+      if ("kind" in found) unread.push(linkTo(name));
+      else if (found.scope.unit.form !== "module") {
+        if (exported(name)) read.push(linkTo(name));
+      } else if (found.namespace.cells.has(name)) read.push(linkTo(name));
+      else reached.add(found.namespace);
+    }
+  }
+  // A file that was not read may have any name, so those that were read go first.
+  if (read.length < 2) return read[0] ?? unread[0];
+  return new Set(read.map((each) => unlinked(reader, each))).size === 1
+    ? read[0]
+    : reader.unknown(`two files export ${name} through this one. Export it by name.`);
+}
+
 export function noteExports(reader: Reader, statement: Statement, { scope, namespace }: Module): void {
   const share = (name: string, local: string): void => {
     const cell = (): Cell | undefined => scope.cells.get(local);
@@ -128,27 +158,9 @@ export function noteImports(
     });
   };
   if (statement.type === "ExportAllDeclaration") {
-    const earlier = namespace.lazy;
-    let isBusy = false;
-    const has = (name: string): boolean => {
-      if (isBusy || name === "default" || name.startsWith("\0") || name === "__esModule") return false;
-      isBusy = true;
-      const isThere =
-        "kind" in found ||
-        (found.scope.unit.form === "module" ? !!reader.cellOf(found.namespace, name) : !!exported(name));
-      isBusy = false;
-      return isThere;
-    };
-    // A file that was not read may have any name, so those that were read go first.
-    namespace.lazy = (name) => {
-      const before = earlier?.(name);
-      if (!has(name) || (before && "kind" in found)) return before;
-      const [first, second] = [before && unlinked(reader, before), linkTo(name)];
-      if (!first || first.kind === "unknown") return second;
-      return first === unlinked(reader, second)
-        ? before
-        : reader.unknown(`two files export ${name} through this one. Export it by name.`);
-    };
+    if (!stars.has(namespace)) stars.set(namespace, []);
+    stars.get(namespace)!.push({ found, exported, linkTo });
+    namespace.lazy = (name) => starred(reader, namespace, name);
     // So that whoever goes through the namespace gets to those names too.
     reader.addCell(namespace, hiddenKey(`@${namespace.cells.size}`), linkTo("*"));
     namespace.isUnordered = true;

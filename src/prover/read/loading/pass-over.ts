@@ -7,7 +7,7 @@ import { Unreadable } from "../machine/reader.ts";
 import type { Reader } from "../machine/reader.ts";
 import { absent } from "../machine/values.ts";
 import type { Obstacle, Scope, Unknown } from "../machine/values.ts";
-import { descendants, isFunction } from "../syntax.ts";
+import { descendants, isFunction, lineOf, tooDeep } from "../syntax.ts";
 import { writeByCall } from "../writes.ts";
 import type { Spoiler } from "./spoil.ts";
 
@@ -90,7 +90,10 @@ export function performAtTop(
   const mark = reader.paths.mark();
   try {
     read();
-  } catch (error) {
+  } catch (caught) {
+    // A stack overflow.
+    const error =
+      caught instanceof RangeError ? new Unreadable({ text: tooDeep().message, line: lineOf(node) }) : caught;
     if (error !== pathEnded && !(error instanceof Unreadable)) throw error;
     // CommonJS may return from the file.
     if (error === pathEnded && reader.paths.hasJumpedSince(mark)) throw error;

@@ -21,6 +21,9 @@ export interface SourceFile {
 const largestBytes = 10_000_000;
 /** A tree takes a few hundred bytes for each of these, so this keeps it within a gigabyte or so. */
 const mostTokens = 3_500_000;
+/** For all imports together. */
+const mostCharacters = 2 * largestBytes;
+const mostTries = 30_000;
 
 function asCode(json: string): string {
   // In JSON this is a key like any other, and in code it sets the prototype.
@@ -38,9 +41,12 @@ function tokensIn(text: string): number {
 export class Sources {
   readonly main: SourceFile;
   private readonly files = new Map<string, SourceFile | InputError>();
+  private readonly missing = new Set<string>();
   private readonly starts: { path: string; firstLine: number }[] = [];
   private nextLine = 1;
   private tokens = 0;
+  private tries = 0;
+  private characters = 0;
 
   constructor(
     text: string,
@@ -56,9 +62,14 @@ export class Sources {
   imported(specifier: string, from: string): SourceFile | InputError | undefined {
     for (const path of candidatesFor(specifier, from, (each) => this.where.readFile?.(each))) {
       if (this.files.has(path)) return this.files.get(path);
+      if (this.missing.has(path)) continue;
       try {
+        if (++this.tries > mostTries || this.characters > mostCharacters)
+          return new InputError("too many other files come first. Prove a file that imports fewer.");
         const text = this.where.readFile?.(path);
+        this.characters += text?.length ?? 0;
         if (text !== undefined) return this.add(path, path.endsWith(".json") ? asCode(text) : text);
+        this.missing.add(path);
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         this.files.set(path, error);
@@ -89,8 +100,10 @@ export class Sources {
     const firstLine = this.nextLine;
     this.starts.push({ path, firstLine });
     this.nextLine += text.length + 30;
+    // One that does not parse has been tried in each dialect.
+    this.tokens += 3 * tokens;
     const file = { path, text, tree: parseSource(text, path, firstLine), firstLine };
-    this.tokens += tokens;
+    this.tokens -= 2 * tokens;
     this.files.set(path, file);
     return file;
   }

@@ -26,7 +26,8 @@ export class Spoiler {
   constructor(private readonly reader: Reader) {
     this.byText = new ByText(reader, this);
     reader.watchers.add({
-      wrote: (cell) => this.wake(cell),
+      // A spoiled cell reads the same whatever is written.
+      wrote: (cell) => void (cell.spoiled ?? this.wake(cell)),
       // On another path, the cell may have had a value that has not escaped yet.
       read: ({ spoiled, value }) => spoiled && this.escape(value, spoiled),
     });
@@ -112,12 +113,12 @@ export class Spoiler {
     if (value.kind !== "object" || !value.closure || value.path || this.held.has(value)) return;
     this.held.add(value);
     const { node, scope } = value.closure;
-    this.byText.noteBlindWrites(node, cause);
     let isReadable = true;
     const task = (): void => {
       if (!isReadable) return;
-      isReadable = this.imagine(value, cause, task);
-      if (!isReadable) this.byText.passOver(node, scope, cause);
+      isReadable = this.imaginedWork <= workToImagine.all && this.imagine(value, cause, task);
+      if (isReadable) this.byText.noteBlindWrites(node, cause);
+      else this.byText.passOver(node, scope, cause);
     };
     this.due.add(task);
   }
@@ -157,11 +158,10 @@ export class Spoiler {
         );
         return absent;
       };
-      if (this.imaginedWork > workToImagine.all) throw new Unreadable(cause.obstacle);
       reader.watching(watcher, () => paths.branch(reader.placeOf(cause), run, () => absent));
       return true;
     } catch (error) {
-      if (!(error instanceof Unreadable)) throw error;
+      if (!(error instanceof Unreadable || error instanceof RangeError)) throw error;
       paths.rollBack(mark);
       return false;
     } finally {
