@@ -249,6 +249,11 @@ describe("limits", () => {
     expect(verdictOf(`${top}; const K = 400`, "K")).toBe("right");
   });
 
+  test("a heavy table does not take its wrapper with it", () => {
+    const top = "const K = (() => { const T = []; while (T.length < 1e6) T.push(0); return 400; })()";
+    expect(verdictOf(top, "K")).toBe("right");
+  });
+
   test("endless imports end", () => {
     const readFile = (): string => 'import "./a/m.js"; import "./b/m.js";';
     expect(prove(fileWith(readFile(), "400"), { path: "m.js", readFile }).verdict).toBe("always");

@@ -39,14 +39,25 @@ function checkReflection(node: Node): void {
     });
 }
 
+const begun = new WeakMap<Reader, Set<Node>>();
+
+function isFirstTime(reader: Reader, node: Node): boolean {
+  const nodes = begun.get(reader) ?? new Set();
+  begun.set(reader, nodes);
+  return nodes.size < nodes.add(node).size;
+}
+
 export function performLoading(reader: Reader, spoiler: Spoiler, node: Node, scope: Scope): void {
-  const { paths, mostWork, frame, catcher } = reader;
+  const { paths, work, mostWork, frame, catcher } = reader;
   const mark = paths.mark();
   const limit = Math.min(
     reader.work + workForStatement + 2 * (node.end! - node.start!),
     Math.max(reader.mostWorkInAll, reader.work + leastWork),
   );
-  reader.mostWork = Math.min(mostWork, limit);
+  // The first time, a statement has an allowance of its own, or one heavy table would take its whole wrapper with it.
+  const isFirst = !reader.isImagining && scope.unit.form !== "built-in" && isFirstTime(reader, node);
+  const mostAround = (): number => mostWork + (isFirst ? reader.work - work : 0);
+  reader.mostWork = isFirst ? limit : Math.min(mostWork, limit);
   try {
     if (isHugeData(node))
       throw new Unreadable({
@@ -57,12 +68,12 @@ export function performLoading(reader: Reader, spoiler: Spoiler, node: Node, sco
     perform(reader, node, scope);
   } catch (error) {
     // Where the work of a statement around this one is used up, that is the one to pass over.
-    if (!(error instanceof Unreadable) || reader.work > mostWork || scope.unit.form === "built-in")
+    if (!(error instanceof Unreadable) || reader.work > mostAround() || scope.unit.form === "built-in")
       throw error;
     const inside = descendants(node, (inner) => !isFunction(inner));
     const has = (pattern: RegExp): boolean => inside.some(({ type }) => pattern.test(type));
     if (frame.jumps.length > 0 && has(/^(Break|Continue)Statement$/)) throw error;
-    reader.mostWork = mostWork;
+    reader.mostWork = isFirst ? Infinity : mostWork;
     paths.rollBack(mark);
     passOver(reader, spoiler, node, scope, error.obstacle);
     const cause: Unknown = { kind: "unknown", obstacle: error.obstacle };
@@ -75,7 +86,7 @@ export function performLoading(reader: Reader, spoiler: Spoiler, node: Node, sco
         );
     }
   } finally {
-    reader.mostWork = mostWork;
+    reader.mostWork = mostAround();
   }
 }
 
