@@ -103,7 +103,7 @@ function f(x) { return !(g(x, 4) ${test}); }`,
     const formulas = fc
       .tuple(programs.withOpenLoops, fails)
       .map(([source, test]) => `${source}\nfunction f(x) { return !(g(x) ${test}); }`);
-    const { all, exact, endless } = tally(formulas, 10);
+    const { all, exact, endless } = tally(formulas, 14);
     expect(exact).toBeGreaterThan(0.5 * all);
     expect(endless).toBeGreaterThan(0);
   });

@@ -409,6 +409,8 @@ export const withOpenLoops = ((): Text => {
     fc.oneof(
       text`while (${truth}) { turn(); ${change} ${inner} }`,
       text`do { turn(); ${inner} ${change} } while (${truth});`,
+      // These end, but only after the prover has first tried to show that they do not.
+      text`for (let i = a; i ${words("< !==")} ${words("100 130")}; i++) { turn(); ${inner} }`,
       text`for (let i = 0; i ${words("< !==")} ${words("a 3 70")}; i += ${words("1 2")}) { turn(); ${inner} }`,
     );
   return text`function turn() {}
