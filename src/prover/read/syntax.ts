@@ -101,6 +101,9 @@ function dialectsFor(path: string): ParserPlugin[][] {
   return /\.[cm]?jsx?$/.test(path) ? [plain[0], typed[0], plain[1]] : [...typed, plain[1]];
 }
 
+/** A dialect that has parsed this much is the right one, and trying the rest would take seconds each. */
+const settlesDialect = 500_000;
+
 export function parseSource(text: string, path: string, startLine: number): Program {
   const options: ParserOptions = {
     sourceType: /\.m[jt]s$/.test(path) ? "module" : "unambiguous",
@@ -121,6 +124,7 @@ export function parseSource(text: string, path: string, startLine: number): Prog
       // The dialect that got furthest is the likeliest to be meant.
       const { loc } = error as NonNullable<typeof complaint>;
       if (!complaint || (loc?.index ?? 0) > (complaint.loc?.index ?? 0)) complaint = error;
+      if ((loc?.index ?? 0) > settlesDialect) break;
     }
   }
   const reason = complaint!.message.replace(/\.? \(\d+:\d+\)$/, "");

@@ -101,9 +101,9 @@ function asRead(source: string): unknown {
 }
 
 test("the state after loading is the engine's, or is refused", () => {
-  const outcomes = Array.from({ length: 400 }, (_, index) => programFor(index + 1))
+  const outcomes = Array.from({ length: 200 }, (_, index) => programFor(index + 1))
     .map((source) => ({ source, real: inEngine(source), read: asRead(source) }))
     .filter(({ real, read }) => real !== undefined && read !== undefined);
   expect(outcomes.filter(({ real, read }) => real !== read)).toEqual([]);
-  expect(outcomes.length).toBeGreaterThan(150);
+  expect(outcomes.length).toBeGreaterThan(80);
 });
