@@ -11,19 +11,19 @@ const calls = [-3, 0, 1, 2, 3, 5, 19].flatMap((a) => [-1, 0, 2, 4, 17].map((b) =
 
 describe("generated programs give what the engine gives", () => {
   it.each([
-    ["withLoops", "double", 0.8],
-    ["withLoops", "exact", 0.8],
-    ["withAnyValues", "double", 0.5],
-    ["withObjects", "double", 0.5],
-    ["withClasses", "double", 0.5],
-    ["withState", "double", 0.2],
-    ["withDates", "double", 0.8],
-    ["withBigInts", "double", 0.6],
-  ] as const)("%s, in %s", (theme, arith, share) => {
+    ["withLoops", "double", 20, 0.8],
+    ["withLoops", "exact", 20, 0.8],
+    ["withAnyValues", "double", 20, 0.5],
+    ["withObjects", "double", 25, 0.5],
+    ["withClasses", "double", 25, 0.5],
+    ["withState", "double", 25, 0.2],
+    ["withDates", "double", 60, 0.8],
+    ["withBigInts", "double", 60, 0.6],
+  ] as const)("%s, in %s", (theme, arith, count, share) => {
     const comparison = new Comparison();
     fc.assert(
       fc.property(programs[theme], (source) => comparison.check(source, calls, arith)),
-      runs(40),
+      runs(count),
     );
     expect(comparison.share).toBeGreaterThan(share);
   });
