@@ -61,6 +61,17 @@ test("bad input names the file and the line, with no stack trace", () => {
   expect(prove(julianLeap, "--arith", "float").stderr).toContain("exact, int32, double, single");
 });
 
+test("relative imports are followed from the file's own folder, and named in an error", () => {
+  const files = {
+    "f.ts": 'import { leap } from "./leap.js";\nexport const f = (y) => leap(y);',
+    "leap.ts": julianLeap,
+  };
+  const cwd = folderWith(files);
+  expect(dayproof(["prove", join(cwd, "f.ts")]).stdout).toContain("from year 1901");
+  const broken = folderWith({ ...files, "leap.ts": "\n\nexport const leap = (y) => Math.sqrt(y) > 1;" });
+  expect(dayproof(["prove", "f.ts"], { cwd: broken }).stderr).toMatch(/^dayproof: leap\.ts:3: Math\.sqrt/);
+});
+
 test("the file is never run", () => {
   const cwd = folderWith({
     "f.js": `require("fs").writeFileSync("ran", "");\nconst f = (y) => y % 4 === 0;`,

@@ -5,8 +5,9 @@ import { exitStatus, withUsageErrors } from "./io/exit.ts";
 import { progressLine } from "./io/progress.ts";
 
 const help = `
-FILE is JavaScript or TypeScript, or - for standard input. It is parsed, and never
-run. What you leave out is inferred, and the answer says what was assumed.
+FILE is JavaScript or TypeScript, or - for standard input. It is parsed with its
+relative imports, and never run. What you leave out is inferred, and the answer
+says what was assumed.
 
 Examples:
   dayproof prove mine.ts                          where is it right?
@@ -32,7 +33,7 @@ export function register(program: Command): void {
       "Find exactly where a date formula is right, and the first day on each side that it gets wrong.",
     )
     .argument("<FILE>", "the formula")
-    .option("--function <name>", "which function (default: the exported one, else the last)")
+    .option("--function <name>", "which function or Class.method (default: the exported one, else the last)")
     .option(
       "--as <task>",
       "to-date, to-days, weekday, leap, iso-week, from-iso-week, day-of-year, days-in-month, days-in-year, next-day, identity or date-identity",

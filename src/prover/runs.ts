@@ -90,7 +90,8 @@ export function walkedRun(setting: Setting, headroom?: Headroom): Run & { from: 
     undecided:
       up.unread ??
       down.unread ??
-      (fellShort(up, high) || fellShort(down, low)
+      (fellShort(up, setting.said.high === null ? null : high) ||
+      fellShort(down, setting.said.low === null ? null : low)
         ? new Undecided("the range is too long to sweep")
         : undefined),
     cases: up.cases + down.cases + walker.inputsRun(swept, up.isSampled || down.isSampled),

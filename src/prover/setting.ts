@@ -9,7 +9,7 @@ import type { Arithmetic, Options, ProveOptions } from "./ask/options.ts";
 import { pose } from "./ask/pose.ts";
 import type { Posed } from "./ask/pose.ts";
 import { readRange, ticksOf } from "./ask/positions.ts";
-import type { Asked } from "./ask/positions.ts";
+import type { Asked, Ends } from "./ask/positions.ts";
 import { findConstant } from "./constant/find.ts";
 import type { Constant } from "./constant/find.ts";
 import { assumedBy, provisoOf } from "./infer/assumed.ts";
@@ -26,6 +26,8 @@ export interface Setting {
   options: Options;
   arith: Arithmetic;
   asked: Asked;
+  /** The ends that the options gave. `asked` may also end where a Date does. */
+  said: Ends;
   constant?: Constant;
   onProgress: NonNullable<ProveOptions["onProgress"]>;
   described: Pick<Proof, "question" | "assumed" | "proviso" | "notes">;
@@ -68,6 +70,7 @@ export function setUp(source: Source, given: ProveOptions): Setting {
     options,
     arith,
     asked: takesDate ? withinDates(asked, meaning) : asked,
+    said: asked,
     constant: options.constant === undefined ? undefined : findConstant(posed.program, options.constant),
     onProgress,
     described: {

@@ -47,6 +47,7 @@ const promising = 1 / 4;
 const stepsForProbes = 10_000_000;
 const stepsForOneProbe = 2_000_000;
 const stepsForSurvey = 300_000;
+/** One that runs out of steps counts as a quarter of these. */
 const mostSurveys = 60;
 
 /**
@@ -102,7 +103,9 @@ export class Scorer {
       const share = probes.filter(isRightAt).length / Math.max(1, probes.length);
       if (share < promising || this.surveys++ >= mostSurveys) return share;
       const { program } = this.runFor(meaning);
-      return survey({ program, stretches, int32: false }, side, stepsForSurvey)?.right ?? share;
+      const found = survey({ program, stretches, int32: false }, side, stepsForSurvey);
+      if (!found) this.surveys += mostSurveys / 4;
+      return found?.right ?? share;
     });
     return { right: Math.max(later, earlier), later, miss };
   }

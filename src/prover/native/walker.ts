@@ -63,7 +63,8 @@ export class Walker {
   }
 
   walk(first: bigint, direction: Direction, limit: bigint | null, tryProof = true): Walk {
-    const { posed, meaning, asked, onProgress } = this.setting;
+    const { posed, meaning, asked, said, onProgress } = this.setting;
+    const isAsked = (direction === 1 ? said.high : said.low) !== null;
     const step = BigInt(direction);
     let cases = 0;
     if (this.problem && tryProof) {
@@ -74,7 +75,7 @@ export class Walker {
       // With no limit the search always stops, at the latest where the input passes 2^53.
       first = side.stop ?? limit! + step;
       // Running a loop over the years, input by input, would get little further than its proof did.
-      if (!side.undecided || (side.undecided.message === loopWasCut && limit === null)) {
+      if (!side.undecided || (side.undecided.message === loopWasCut && !isAsked)) {
         return {
           reached: first - step,
           fails: side.stop !== undefined && !side.undecided,
@@ -84,10 +85,10 @@ export class Walker {
         };
       }
     }
-    const ends = direction === 1 ? { high: limit } : { low: limit };
+    const ends = { [direction === 1 ? "high" : "low"]: isAsked ? limit : null };
     const { low, high } = extentOf({ ...asked, ...ends }, meaning, posed.program, this.effort);
     const last = direction === 1 ? clamped(high, first - 1n, limit) : clamped(low, limit, first + 1n);
-    this.sweeper.tank.fuel = (limit === null ? this.effort.unaskedSteps : this.effort.askedSteps) / 4;
+    this.sweeper.tank.fuel = (isAsked ? this.effort.askedSteps : this.effort.unaskedSteps) / 4;
     const { stop, isSampled } = this.sweep(first, last, direction);
     const reached = stop === undefined ? last : stop - step;
     return { reached, ...this.whyStopped(stop), cases, swept: (reached - first) * step + 1n, isSampled };

@@ -45,7 +45,9 @@ export function survey(problem: Problem, { low, high }: Window, steps: number): 
               1,
             );
           }
-          for (const rest of leftOver(question, piece, box)) waiting.push(rest);
+          const rest = leftOver(question, piece, box);
+          box.budget.spend(pieceCost * Math.max(0, rest.length - 1));
+          for (const next of rest) waiting.push(next);
         }
       }
     }

@@ -39,7 +39,7 @@ function compileLap(program: Program, question: Question, precision: Precision, 
   const columns = [...inputs, ...answers];
   const numerator = (column: Column): string => {
     const { advance, time } = column;
-    const cell = `column${columns.indexOf(column)}[row] + lap * ${advance}`;
+    const cell = `column${columns.indexOf(column)}[row]${advance === 0 ? "" : ` + lap * ${advance}`}`;
     const digits = time?.rates.flatMap((rate, axis) => (rate === 0 ? [] : [` + ${rate} * digit${axis}`]));
     return time ? `(${cell}) * ${time.scale}${digits!.join("")}` : cell;
   };
@@ -52,8 +52,8 @@ function compileLap(program: Program, question: Question, precision: Precision, 
   const digits = weightsOf(clock).map(
     (weight, axis) => `const digit${axis} = ((tick / ${weight}) | 0) % ${clock[axis]};`,
   );
-  const share = "(((row + 0.3 * Math.abs(lap)) * 0.6180339887498949) % 1)";
-  const eachTime = `for (let left = count, tick = first + Math.trunc(scatter * ${share}); left > 0; left--, tick += stride)`;
+  const share = "(Math.imul(row + 999 * lap, 0x9e3779b9) >>> 0) / 2 ** 32";
+  const eachTime = `for (let left = count, tick = (first + scatter * ${share}) | 0; left > 0; left--, tick += stride)`;
   const code = `${tables}
     return (lap, row, end, direction, { first, count, stride, scatter = 0 }) => {
       for (; row !== end; row += direction) ${clock.length === 0 ? "" : eachTime} {
