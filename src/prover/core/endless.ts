@@ -4,8 +4,9 @@ import { Fault, Undecided } from "./errors.ts";
 import type { Evaluator, Turn } from "./evaluate.ts";
 import { level } from "./line.ts";
 import type { Line } from "./line.ts";
+import { oneTurn } from "./one-turn.ts";
 import { carriedBy } from "./program.ts";
-import type { Program, Step } from "./program.ts";
+import type { Program } from "./program.ts";
 
 /** Numbers of turns after which a loop over days, weekdays, years, months or dates is back in step. Any is sound. */
 const periods = [1, 840, 8400, 33_600, 146_097];
@@ -14,20 +15,6 @@ const firstLook = 50;
 const looks = periods.reduce((turns, period) => [...turns, turns.at(-1)! + period], [firstLook]);
 
 type EvaluatorFor = (box: Box, program: Program) => Evaluator<Line>;
-
-/** One turn, with all that was worked out before it as inputs. It gives whether to go on, then the next state. */
-function oneTurn({ steps }: Program, end: number): Program {
-  const { operands, guard } = steps[end];
-  const given = (step: Step, place: number): boolean => place <= operands[0] && !step.value;
-  const body = steps.slice(0, end);
-  return {
-    steps: body.map((step, place) =>
-      given(step, place) ? { operation: "parameter", operands: [], line: step.line } : step,
-    ),
-    inputs: body.flatMap((step, place) => (given(step, place) ? place : [])),
-    results: [...(guard === undefined ? [] : [guard]), ...carriedBy(steps[end]).map(([, next]) => next)],
-  };
-}
 
 /**
  * The last `period` turns moved the state from `before` to where it is, by some δ. If so many turns take state + k·δ
@@ -43,21 +30,18 @@ function neverEnds(
 ): boolean {
   const box = new Box(outer.budget);
   box.reset(0, null);
-  const body = oneTurn(program, turn.end);
+  const { program: body, places, carried } = oneTurn(program, turn.end);
   const evaluator = evaluatorFor(box, body);
-  const carried = carriedBy(program.steps[turn.end]).map(([place]) => place);
-  const values = turn.values.map(({ a, d }) => level(a, d));
-  const moves = carried.map((place, index) => box.subtract(values[place], before[index]));
+  const values = places.map((place) => level(turn.values[place].a, turn.values[place].d));
+  const moves = before.map((value, index) => box.subtract(values[index], value));
   const k: Line = { a: 0, b: 0, c: 1, t: null, d: 1 };
-  const first = carried.map((place, index) => box.add(values[place], box.multiply(k, moves[index])));
+  const first = moves.map((move, index) => box.add(values[index], box.multiply(k, move)));
   let state = first;
   try {
     for (let count = 0; count < period; count++) {
       box.budget.spend(evaluator.cost);
-      for (const [index, place] of carried.entries()) values[place] = state[index];
-      const results = evaluator.run(body.inputs.map((place) => values[place]));
-      const leaves = results.length > carried.length && evaluator.equal(results.shift()!, level(0));
-      if (leaves || box.lastK !== null) return false;
+      const [goesOn, ...results] = evaluator.run([...state, ...values.slice(carried)]);
+      if (evaluator.equal(goesOn, level(0)) || box.lastK !== null) return false;
       state = results;
     }
   } catch (error) {

@@ -137,7 +137,7 @@ class Readings {
       if (isTime && !taken) continue;
       const only = free.filter(({ name }) => this.reading.isField?.(name));
       const byName =
-        !taken && only.length > 0 && only.some((part, index) => part !== free[index])
+        !taken && numbers.length > 0 && only.length > 0 && only.some((part, index) => part !== free[index])
           ? [{ ...way(0, { kind: "number" }), only }]
           : [];
       const takesBigInts = /\d+n\b|bigint/i.test(this.sources.main.text) && numbers.length > 0;

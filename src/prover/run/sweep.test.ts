@@ -89,7 +89,7 @@ test.each([
   for (const use of [`${entries}[n & 3]`, `n >= 0 ? ${entries}[n & 3] : 0`]) {
     const { program } = readFormula(`const K = 7; const f = (n) => ${use};`, "f");
     const { tables, body } = compile(program, "double", () => "return");
-    expect(tables).toMatch(/^const table\d+ = \[[-\d.,()]+\];$/);
+    expect(tables).toMatch(/^(const table\d+ = \[[-\d.,()]+\];\n?)+$/);
     expect(body).not.toMatch(/= \[/);
     const call = compileCall(program, "double");
     expect([0, 1, 2, 3].flatMap((n) => call([n]))).toEqual(new Function("K", `return ${entries}`)(7));

@@ -76,6 +76,7 @@ function argumentsFor(reader: Reader, node: FunctionNode, values: Arguments, sco
   const tied = reader.unknown(
     "`arguments` follows an assigned parameter in a script, and not in a module. Use the parameter.",
   );
+  if (isTied && reader.isLoading) for (const value of values) reader.parts.escape(value, tied);
   const list = reader.newList(isTied ? values.map(() => tied) : values);
   return Object.assign(list, {
     prototype: reader.parts.builtIn("Object.prototype"),

@@ -134,7 +134,7 @@ export function checkWritable(reader: Reader, thing: Thing, key: string): boolea
 
 export function setUnread(reader: Reader, owner: Unknown, value: Value): void {
   if (reader.isLoading) reader.parts.escape(value, owner);
-  else reader.meet(owner);
+  reader.meet(owner);
 }
 
 function setOn(reader: Reader, owner: Single, key: string, value: Value): void {
@@ -172,11 +172,16 @@ export function remove(reader: Reader, owner: Value, key: string): Value {
   });
 }
 
-/** Its own enumerable keys, in JavaScript's order. Undefined, after an obstacle, if they are not known. */
-export function keysOf(reader: Reader, thing: Thing, needsOrder = true): string[] | undefined {
+/** Its own keys, in JavaScript's order. Undefined, after an obstacle, if they are not known. */
+export function keysOf(
+  reader: Reader,
+  thing: Thing,
+  needsOrder = true,
+  takesHidden = false,
+): string[] | undefined {
   reader.spend(thing.cells.size);
   const cells = [...thing.cells.values()].filter(
-    (cell) => !cell.isHidden && !isHiddenKey(cell.name) && reader.read(cell) !== absent,
+    (cell) => (takesHidden || !cell.isHidden) && !isHiddenKey(cell.name) && reader.read(cell) !== absent,
   );
   const isDoubtful = ({ value, spoiled }: Cell): boolean => !!spoiled || optionsOf(value).includes(absent);
   // What stands for a property's past does not say whether there was one.

@@ -2,7 +2,7 @@
 import type { Node, Statement } from "@babel/types";
 import type { Reader } from "../machine/reader.ts";
 import { absent, number, optionsOf, undefinedValue } from "../machine/values.ts";
-import type { Cell, Scope, Value } from "../machine/values.ts";
+import type { Cell, Scope, Unknown, Value } from "../machine/values.ts";
 import { descendants, isFunction, namesIn } from "../syntax.ts";
 import { loaded, set, storedAt } from "./properties.ts";
 
@@ -65,7 +65,7 @@ export function hoistedIn(body: Node): { vars: string[]; inBlocks: string[] } {
   return cached.get(body)!;
 }
 
-const inBlock = (reader: Reader, name: string): Value =>
+const inBlock = (reader: Reader, name: string): Unknown =>
   reader.unknown(
     `${name} is declared inside a block, so a script sees it outside and a module does not. Move it out of the block.`,
   );
@@ -90,7 +90,10 @@ export function passFunction(reader: Reader, name: string, scope: Scope): void {
   let outer = scope;
   while (!outer.holdsVars) outer = outer.parent!;
   const cell = outer.cells.get(name);
-  if (cell) reader.write(cell, inBlock(reader, name));
+  if (!cell) return;
+  const outside = inBlock(reader, name);
+  if (reader.isLoading) reader.parts.escape(cellNamed(reader, scope, name)!.value, outside);
+  reader.write(cell, outside);
 }
 
 export function declareLexicals(reader: Reader, statements: Statement[], scope: Scope): void {
@@ -131,7 +134,7 @@ export function readName(reader: Reader, name: string, scope: Scope): Value {
   const value = lookUpName(reader, name, scope);
   if (value) return value;
   // Node has neither, so a file that uses one with no test is meant for a browser.
-  if (name === "window" || name === "self") return reader.parts.builtIn("globalThis");
+  if ((name === "window" || name === "self") && !reader.catcher) return reader.parts.builtIn("globalThis");
   return reader.meet(
     reader.unknown(
       `${name} is not defined here. Declare it, import it by a relative path, or check its spelling.`,

@@ -29,6 +29,9 @@ const aliases = new Map([
 ]);
 
 const namespaces = new Set(["Math", "JSON", "console", "Function", "globalThis"]);
+/** Node has these too, so `globalThis.process` is not undefined. */
+const otherGlobals =
+  /^(process|Buffer|performance|crypto|fetch|structuredClone|queueMicrotask|(set|clear)(Timeout|Interval|Immediate)|Intl|Promise|Proxy|Reflect|RegExp|Weak(Map|Set|Ref)|(Shared)?ArrayBuffer|DataView|Atomics|WebAssembly|Text(En|De)coder|URL|(Float(32|64)|Big(I|Ui)nt64|Uint8Clamped)Array)$/;
 const isModelled = (path: string): boolean => natives.has(path) || texts.has(path) || namespaces.has(path);
 
 /** What the engine has at a path, which tells a built-in that is not modelled from one that is not there. */
@@ -96,7 +99,10 @@ export class BuiltIns {
       if (key === "undefined") return undefinedValue;
       if (key === "global" || key === "globalThis") return this.get("globalThis");
       if (key === "NaN" || key === "Infinity") return this.reader.constant(Number(key));
-      return (isModelled(key) || key === "eval") && key in globalThis ? this.get(key) : undefined;
+      if ((isModelled(key) || key === "eval") && key in globalThis) return this.get(key);
+      return otherGlobals.test(key)
+        ? this.reader.unknown(`${key} is not modelled. Keep it out of the formula's way.`)
+        : undefined;
     }
     const found = described(path);
     if (!found) return undefined;
@@ -122,11 +128,10 @@ export class BuiltIns {
         );
       }
       const unknown = reader.unknown(`${name} is not modelled. Keep it out of the formula's way.`);
-      if (
-        path === "eval" ||
-        (path === "Function" &&
-          !values.every((value) => value.kind === "string" && value.text === "return this"))
-      ) {
+      const givesGlobal =
+        values.length === 1 && values[0].kind === "string" && values[0].text === "return this";
+      if (path === "Function" && givesGlobal) return this.get("globalObject");
+      if (path === "eval" || path === "Function") {
         reader.hasEvaluated ??= {
           ...unknown.obstacle,
           text: `${name} runs text as code, which could change anything. Remove it.`,

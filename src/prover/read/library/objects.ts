@@ -73,6 +73,26 @@ function defineProperty(reader: Reader, thing: Thing, key: string, descriptor: V
   cell.isReadOnly = methods.length === 0 && !isWritable;
 }
 
+/** Of a property that is plainly there, or plainly not. Nothing says whether it can be configured or written. */
+function descriptorOf(reader: Reader, thing: Thing, key: string | undefined): Value {
+  const doubt = reader.unknown("this property's descriptor is not modelled. Read the property itself.");
+  const stored = key === undefined || thing.path || thing.closure ? doubt : ownStored(reader, thing, key);
+  if (stored === absent) return undefinedValue;
+  const isGetter = stored.kind === "accessor" && stored.functions.length === 1 && !stored.set;
+  if (!isGetter && optionsOf(stored).some(({ kind }) => /^(absent|unknown|accessor)$/.test(kind)))
+    return reader.block(doubt);
+  const descriptor = reader.newThing();
+  reader.addCell(descriptor, isGetter ? "get" : "value", isGetter ? stored.functions[0] : stored);
+  reader.addCell(
+    descriptor,
+    isGetter ? "set" : "writable",
+    isGetter ? undefinedValue : { ...doubt, type: "boolean" },
+  );
+  reader.addCell(descriptor, "enumerable", reader.truth(!thing.cells.get(key!)!.isHidden));
+  reader.addCell(descriptor, "configurable", { ...doubt, type: "boolean" });
+  return descriptor;
+}
+
 function defineProperties(reader: Reader, thing: Thing, descriptors: Value | undefined): Value {
   if (descriptors)
     copyOwn(reader, descriptors, (key, descriptor) => defineProperty(reader, thing, key, descriptor));
@@ -164,6 +184,18 @@ export const objectNatives: Natives = {
   },
   "Object.keys": (reader, _, [value]) =>
     withObject(reader, value, (thing) => reader.newList((keysOf(reader, thing) ?? []).map(string))),
+  "Object.getOwnPropertyNames": (reader, _, [value]) =>
+    withObject(reader, value, (thing) => {
+      if (thing.path || thing.closure)
+        return reader.block(
+          "the names of a function or a built-in are not modelled. Name the ones that are needed.",
+        );
+      return reader.newList((keysOf(reader, thing, true, true) ?? []).map(string));
+    }),
+  "Object.getOwnPropertyDescriptor": (reader, _, [value, key]) =>
+    withObject(reader, value, (thing) =>
+      descriptorOf(reader, thing, key?.kind === "string" ? key.text : undefined),
+    ),
   "Object.create": (reader, _, [prototype = undefinedValue, descriptors]) =>
     prototype.kind === "null"
       ? defineProperties(reader, reader.newThing(null), descriptors)
@@ -227,7 +259,7 @@ export const objectNatives: Natives = {
       ? { kind: "symbol", key: hiddenKey(`Symbol.for ${name.text}`) }
       : reader.unknown("this symbol is not known."),
   "JSON.stringify": (reader, _, values) =>
-    reader.isLoading || values.length === 1
+    !values[1] || isNullish(values[1])
       ? stringified(reader, values[0])
       : callUnread(
           reader,
@@ -277,6 +309,7 @@ export const objectNatives: Natives = {
 export const objectTexts: Record<string, string> = {
   Object:
     "function (x) { return x == null ? {} : typeof x === 'object' || typeof x === 'function' ? x : unread('a wrapped number is not modelled. Use the number.') }",
+  globalObject: "() => globalThis",
   "Object.values": "(x) => keys(x).map((key) => x[key])",
   "Object.entries": "(x) => keys(x).map((key) => [key, x[key]])",
   "Object.hasOwn": "(x, key) => hasOwnProperty.call(x, key)",

@@ -116,7 +116,14 @@ export class Reader {
 
   /** An unknown value is put to a use that could throw, or run code. */
   meet(value: Unknown): Unknown {
+    const { catcher, paths } = this;
     if (!this.isLoading) this.placeOf(value);
+    else if (catcher)
+      paths.branch(
+        this.placeOf(value),
+        () => absent,
+        () => paths.jump(catcher, { ...value, type: undefined }),
+      );
     return { ...value, type: undefined };
   }
 
