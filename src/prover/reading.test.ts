@@ -86,6 +86,10 @@ describe("a method of instances", () => {
   });
 });
 
+test("a namespace's name does not bind the count", () => {
+  expect(ask("const JdnTools = { convert: (y, m, d) => count(y, m, d) + 2440587.5 }").verdict).toBe("always");
+});
+
 describe("other parameters", () => {
   test("may be left out, and the answer says so", () => {
     const formula = "function f(y, m, d, options) { return count(y, m, d) + (options?.julian ? 13 : 0); }";
@@ -95,6 +99,12 @@ describe("other parameters", () => {
   test("are never left out to call a formula wrong", () => {
     expect(() => ask("const isLeap = (y, a, b, c, e) => (y + a) % 4 === 0", { as: "leap" })).toThrow(
       /takes \(y, a, b, c, e\)/,
+    );
+  });
+
+  test("that are needed are asked for", () => {
+    expect(() => ask("const f = (date, first) => date.getUTCDay() + first")).toThrow(
+      /with first left out. Give a value with/,
     );
   });
 

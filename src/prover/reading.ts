@@ -8,7 +8,7 @@ import { isIdentity } from "./ask/tasks.ts";
 import { Undecided } from "./core/errors.ts";
 import { cannotTell, infer } from "./infer/infer.ts";
 import type { Inference } from "./infer/infer.ts";
-import { isField } from "./infer/names.ts";
+import { isField, namesOtherCalendar } from "./infer/names.ts";
 import { hasDate, readingsOf, textOf } from "./read/formula.ts";
 import type { Formula, Source } from "./read/formula.ts";
 import { purposeFor, runnerFor, tryAt } from "./run/point.ts";
@@ -51,10 +51,17 @@ function isBlocked({ formula, meaning, options }: Understood): boolean {
   }
 }
 
+/** What a method is called says what it does. What its class or namespace is called may not. */
+const ownName = (name: string): string => (namesOtherCalendar(name) ? name : name.split(".").at(-1)!);
+
 function understood(formula: Formula, given: Options, source: Source): Understood | InputError {
   try {
     const options = optionsFor(formula, given);
-    const found = { ...infer(formula, options, textOf(source)), formula, options };
+    const found = {
+      ...infer({ ...formula, name: ownName(formula.name) }, options, textOf(source)),
+      formula,
+      options,
+    };
     return isBlocked(found) ? formula.refusal! : found;
   } catch (error) {
     if (error instanceof InputError) return error;

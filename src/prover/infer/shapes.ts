@@ -144,8 +144,12 @@ function shapesBy(formula: Formula, options: Options, heedsNames: boolean): Shap
   const side = (name: keyof Forms, given: Slot[] | undefined, names: string[]): [Slot[], boolean][] => {
     if (given) return [[given, false]];
     const named = slotsNamed(names, name === "gives").map((slots): [Slot[], boolean] => [slots, false]);
+    // In (year, days), the second is no day of a month.
+    const isLoose =
+      name === "takes" && named.some(([slots]) => slots.includes("day") && !slots.includes("month"));
     const isSaid =
-      named.length > 0 || (name === "gives" && !takes && !as && slotsNamed(inputNames, false).length === 0);
+      (named.length > 0 && !isLoose) ||
+      (name === "gives" && !takes && !as && slotsNamed(inputNames, false).length === 0);
     return isSaid
       ? named
       : orders(

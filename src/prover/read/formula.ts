@@ -244,7 +244,12 @@ class Readings {
         !result && lastFailure
           ? { ...lastFailure, text: `${name} never returns: ${lastFailure.text}.` }
           : { text: result ? noNumbers : `${name} never returns.`, line };
-      throw refusal(unread.length > 0 ? unread : [own], sources);
+      const needsMore: Obstacle = {
+        text: (say) =>
+          `${name} gives no number with ${leftOut.join(" and ")} left out. Give a value with ${say("set")}.`,
+        line,
+      };
+      throw refusal(unread.length > 0 ? unread : [result && leftOut.length > 0 ? needsMore : own], sources);
     }
     if ([...obstacles.keys()].some((place) => program.steps[place].guard === undefined))
       throw refusal(unread, sources);

@@ -72,12 +72,14 @@ export const dateTexts: Record<string, string> = {
     if (hasSlot(x, "time")) return slot(x, "time");
     if (x !== null && typeof x === "object") unread("a Date is made from an object that is no Date. Give it a number.");
     return typeof x === "string" ? parseDate(x) : clip(+asTime(x)) }`,
-  clip: "(t) => (dates(), abs(t) <= 8640000000000000 ? trunc(t) : NaN)",
+  clip: "(t) => (dates(), isWithin(t, 8640000000000000) ? trunc(t) : NaN)",
+  // Not by abs, which would cut every box at 1970 or at the year 0.
+  isWithin: "(x, most) => x <= most && x >= -most",
   modulo: "(a, b) => a - b * floor(a / b)",
   makeTime: "(h, m, s, ms) => trunc(h) * 3600000 + trunc(m) * 60000 + trunc(s) * 1000 + trunc(ms)",
   // The standard leaves open how far out a year may be that the day brings back. These bounds are V8's.
   makeDay:
-    "(y, m, d) => abs(y) <= 1000000 && abs(m) <= 10000000 ? unixDay(trunc(y), trunc(m), trunc(d)) : NaN",
+    "(y, m, d) => isWithin(y, 1000000) && isWithin(m, 10000000) ? unixDay(trunc(y), trunc(m), trunc(d)) : NaN",
   unixDay: `(y, m, d) => {
     const years = floor((m - 2) / 12), year = y + years, month = m - 2 - 12 * years;
     return 365 * year + floor(year / 4) - floor(year / 100) + floor(year / 400) + floor((153 * month + 2) / 5) + d - 719469 }`,
