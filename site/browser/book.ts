@@ -34,10 +34,18 @@ for (const box of all("[data-claim]")) {
   box.querySelector(".claim-method")!.append(again);
 }
 
+// One promise for all, since separate imports may settle out of order, and an earlier move of a drag would then win.
+let figures: Promise<typeof import("./figures.ts")> | undefined;
+function live(): NonNullable<typeof figures> {
+  if (figures) return figures;
+  figures = import("./figures.ts");
+  figures.catch(() => (figures = undefined));
+  return figures;
+}
+
 for (const figure of all("[data-live]")) {
   const form = figure.querySelector("form")!;
   const picture = figure.querySelector<HTMLElement>(".live-picture")!;
-  const live = (): Promise<typeof import("./figures.ts")> => import("./figures.ts");
   form.oninput = loading(figure, async () => (await live()).redraw(figure));
   const drag = (event: PointerEvent): void =>
     void loading(figure, async () => (await live()).dragTo(figure, event))();
