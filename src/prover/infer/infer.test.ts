@@ -195,6 +195,11 @@ describe("epochs", () => {
   });
 });
 
+test("C's division is no hint where it would not mend the formula", () => {
+  const formula = "const toUnixDay = (y, m, d) => count(y, m, d) + (m > 10 ? 1 : 0) + m / 13";
+  expect(ask(formula).hint ?? "").not.toContain("integer division");
+});
+
 describe("flags leave no doubt", () => {
   test("a count in days outweighs a name that says seconds", () => {
     const formula =

@@ -119,7 +119,11 @@ export function rivalOf(
     try {
       const choice = subject && choose(subject, candidates(), options, false);
       const isSame = kind !== "division" && JSON.stringify(choice?.meaning) === JSON.stringify(best.meaning);
-      if (choice?.fits && !isSame && (choice.right === 1 || (!best.fits && kind !== "calendar")))
+      if (
+        choice?.fits &&
+        !isSame &&
+        (choice.right === 1 || (!best.fits && kind !== "calendar" && kind !== "division"))
+      )
         return { ...choice, kind };
     } catch (error) {
       // The range has no sense under these meanings.
