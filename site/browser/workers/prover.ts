@@ -48,7 +48,8 @@ function proved(
       headline: headline(proof),
       proviso: provisoText(proof),
       tone: isWrong ? "refuted" : holds(proof) && !proof.uncovered ? "proved" : "swept",
-      picture: timeline(proof),
+      // The picture is of the range that the headline speaks of.
+      picture: timeline(proof.native?.differs ? { ...proof, ...proof.native } : proof),
       rows: reportRows(proof, asBox),
     };
   } catch (error) {
