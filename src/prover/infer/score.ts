@@ -2,7 +2,7 @@
 import { integer } from "../../numbers/integers.ts";
 import { stretchesFor } from "../ask/columns.ts";
 import { withoutSkipped } from "../ask/fields.ts";
-import { countsDays } from "../ask/meaning.ts";
+import { countsDays, hasTime } from "../ask/meaning.ts";
 import type { Meaning } from "../ask/meaning.ts";
 import { programGiving } from "../ask/pose.ts";
 import { ticksOf, within } from "../ask/positions.ts";
@@ -47,7 +47,7 @@ const promising = 1 / 4;
 const stepsForProbes = 10_000_000;
 const stepsForOneProbe = 2_000_000;
 const stepsForSurvey = 300_000;
-/** One that runs out of steps counts as a quarter of these. */
+/** One that runs out of steps counts as half of these. */
 const mostSurveys = 60;
 
 /**
@@ -102,9 +102,11 @@ export class Scorer {
       if (index === 0) miss = probes.reduce((sum, probe) => sum + missAt(probe), 0);
       const share = probes.filter(isRightAt).length / Math.max(1, probes.length);
       if (share < promising || this.surveys++ >= mostSurveys) return share;
+      // Instants are dear to survey, so the probes are believed if no more than a third are right.
+      if (hasTime(meaning) && share <= 1 / 3) return share;
       const { program } = this.runFor(meaning);
       const found = survey({ program, stretches, int32: false }, side, stepsForSurvey);
-      if (!found) this.surveys += mostSurveys / 4;
+      if (!found) this.surveys += mostSurveys / 2;
       return found?.right ?? share;
     });
     return { right: Math.max(later, earlier), later, miss };

@@ -6,6 +6,8 @@ import { dayOf, ticksOf, within, yearsFrom } from "../ask/positions.ts";
 import type { Window } from "../ask/positions.ts";
 import { Undecided } from "../core/errors.ts";
 import type { Direction } from "../core/question.ts";
+import { sizeOf } from "../read/machine/known.ts";
+import type { Size } from "../read/machine/known.ts";
 import { efforts } from "../run/extent.ts";
 import { survey } from "../run/survey.ts";
 import type { Setting } from "../setting.ts";
@@ -15,6 +17,19 @@ const stepsForSurvey = 4_000_000;
 
 /** Each new start costs a proof's setting up, where there is a time of day. */
 const mostStartsWithTime = 300;
+
+/** Small whole numbers, and only operators that wrap on paper too. Every count of days from 1900 to 2100 is below 2^23. */
+function cannotDiffer({ posed: { program }, meaning }: Setting): boolean {
+  if (meaning.step !== "day" || meaning.unit !== "day" || meaning.yearBase !== 0) return false;
+  if (meaning.count === "jd" || meaning.count === "epoch") return false;
+  const sizes: Size[] = [];
+  return program.steps.every((step) => {
+    const size =
+      step.operation === "input" ? { bits: 23, isWhole: true } : sizeOf(step, program.steps, sizes);
+    sizes.push(size);
+    return size.isWhole && size.bits < 53 && !/^(bit.*|shiftLeft|shiftRight)$/.test(step.operation);
+  });
+}
 
 function isRightOnPaper(position: bigint, { posed, meaning }: Setting): boolean {
   try {
@@ -37,7 +52,8 @@ export function differingPosition(
     meaning.step === "integer" ? { low: -36_525n, high: 36_525n } : yearsFrom(1900, 2100, meaning);
   const window = within(years, asked);
   const { low, high } = window;
-  if (low > high || (right && right.low <= low && high <= right.high)) return undefined;
+  if (cannotDiffer(setting) || low > high || (right && right.low <= low && high <= right.high))
+    return undefined;
   const known = failures.find(
     (position) => low <= position && position <= high && isRightOnPaper(position, setting),
   );
