@@ -207,6 +207,12 @@ describe("flags leave no doubt", () => {
     expect(ask(formula, { as: "to-days", count: "jd" }).verdict).toBe("always");
   });
 
+  test("a wrong weekday is judged in days, and not in a unit that chance favours", () => {
+    const formula = "const f = (n) => (Math.imul(n, 613566757) + 2415919104) >>> 29";
+    const proof = ask(formula, { as: "weekday", count: "unix", numbering: "sunday1" });
+    expect(proof).toMatchObject({ verdict: "wrong", question: { unit: "day" } });
+  });
+
   test("a meaning is no rival to itself", () => {
     const formula =
       "const f = (y) => (y <= 1752 ? y % 4 == 0 : (y % 3 == 0 && y % 100 != 0) || y % 400 == 0)";
